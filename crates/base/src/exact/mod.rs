@@ -1,0 +1,1 @@
+//! Exact arithmetic on the sizes of units.

@@ -1,0 +1,1 @@
+//! Writes units and dimensions as text.

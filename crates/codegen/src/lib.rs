@@ -1,0 +1,1 @@
+//! Turns definitions of quantities and units into Rust. Part of quantkind.

@@ -1,0 +1,1 @@
+//! The type-level algebra behind the rules.

@@ -1,0 +1,1 @@
+//! Quantities among the standard traits and other libraries.

@@ -1,0 +1,1 @@
+//! Everyday maths on quantities.

@@ -1,0 +1,1 @@
+//! The primitive numbers, and how they change from one unit to another.

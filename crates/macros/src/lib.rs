@@ -1,0 +1,1 @@
+//! The procedural macro behind quantity_system!. Part of quantkind.

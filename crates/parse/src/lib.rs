@@ -1,0 +1,1 @@
+//! Reads quantities from text. Part of quantkind.

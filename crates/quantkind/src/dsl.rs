@@ -1,0 +1,3 @@
+//! The `quantity_system!` macro.
+
+pub mod private {}

@@ -1,0 +1,1 @@
+//! The shipped systems, each behind its feature.

@@ -1,0 +1,3 @@
+//! Regenerates the shipped systems and their reference pages, and runs the benchmarks.
+
+fn main() {}

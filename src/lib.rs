@@ -1,0 +1,1 @@
+//! Holds the tests and examples of quantkind. The library itself is in `crates/quantkind`.

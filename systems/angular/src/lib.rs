@@ -1,0 +1,1 @@
+//! Angle as a dimension of its own. Part of quantkind.

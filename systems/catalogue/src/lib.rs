@@ -1,0 +1,1 @@
+//! Customary and specialist units, constants and further quantities. Part of quantkind.

@@ -1,0 +1,1 @@
+//! The International System of Units. Part of quantkind.
