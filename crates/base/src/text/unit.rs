@@ -1,0 +1,99 @@
+//! Writing units in the style of the SI Brochure.
+//!
+//! Factors with positive exponents come first, then one solidus, then the others, in brackets if there are several.
+//! On each side the order is: named derived units; units of mass, current, length, time, amount and temperature; units
+//! of other base quantities; units of dimension one. Symbols break ties.
+
+use core::fmt::{Result, Write};
+
+use super::{sorted::sorted_by_key, write_power};
+use crate::{Exponent, UnitInfo, UnitRef};
+
+const CUSTOMARY_ORDER: [&str; 6] = ["M", "I", "L", "T", "N", "Θ"];
+
+/// Writes a unit such as `J/(kg·K)`, or nothing for the unit one.
+///
+/// # Errors
+/// Only those of `out`.
+pub fn write_unit(
+    out: &mut dyn Write,
+    factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone,
+    ascii: bool,
+) -> Result {
+    write_unit_with(out, factors, ascii, &|factor| match (factor.prefix, ascii) {
+        (None, true) => ["", factor.unit.ascii],
+        (None, false) => ["", factor.unit.symbol],
+        (Some(prefix), true) => [prefix.ascii, factor.unit.ascii],
+        (Some(prefix), false) => [prefix.symbol, factor.unit.symbol],
+    })
+}
+
+/// As [`write_unit`], with each factor spelled by the pieces that `spell` gives.
+///
+/// # Errors
+/// Only those of `out`.
+pub fn write_unit_with<const PIECES: usize>(
+    out: &mut dyn Write,
+    factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone,
+    ascii: bool,
+    spell: &dyn Fn(UnitRef) -> [&'static str; PIECES],
+) -> Result {
+    let below = factors.clone().filter(|(_, exponent)| exponent.num < 0).count();
+    let is_alone = factors.clone().count() == 1;
+    let mut was_below = None;
+    for (factor, exponent) in sorted_by_key(factors, place) {
+        let is_below = exponent.num < 0;
+        if was_below == Some(is_below) {
+            out.write_str(if ascii { "*" } else { "·" })?;
+        } else if is_below {
+            out.write_str(if was_below.is_none() { "1/" } else { "/" })?;
+            out.write_str(if below > 1 { "(" } else { "" })?;
+        }
+        was_below = Some(is_below);
+
+        // A symbol such as `ft·lbf` is itself a product, so it may need brackets.
+        let pieces = spell(factor);
+        let has = |marks: &[char]| pieces.iter().any(|piece| piece.contains(marks));
+        let is_bracketed =
+            if exponent == Exponent::ONE { !is_alone && has(&['/']) } else { has(&['/', '·', '*', '^']) }
+                || (exponent.num.abs() != exponent.den && has(&[' ']));
+        out.write_str(if is_bracketed { "(" } else { "" })?;
+        pieces.iter().try_for_each(|piece| out.write_str(piece))?;
+        out.write_str(if is_bracketed { ")" } else { "" })?;
+        write_power(out, if is_below { exponent.negated() } else { exponent }, ascii)?;
+    }
+    out.write_str(if below > 1 { ")" } else { "" })
+}
+
+/// Whether a space stands between a number and this unit: it does in `5 m` and `90 deg`, but not in `90°` or `360°/s`.
+pub fn is_spaced(factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone, ascii: bool) -> bool {
+    let Some((UnitRef { prefix, unit }, exponent)) = sorted_by_key(factors, place).next() else {
+        return false;
+    };
+    let symbol = if ascii { unit.ascii } else { unit.symbol };
+    let is_spelled_out = symbol != unit.symbol && symbol.starts_with(char::is_alphabetic);
+    let would_join_number = symbol.starts_with(|first: char| first.is_ascii_digit());
+    unit.spaced || prefix.is_some() || exponent.num < 0 || is_spelled_out || would_join_number
+}
+
+/// The only factor of a unit that has just one, with an exponent of one.
+pub fn lone_factor(mut factors: impl Iterator<Item = (UnitRef, Exponent)>) -> Option<UnitRef> {
+    match (factors.next(), factors.next()) {
+        (Some((factor, Exponent::ONE)), None) => Some(factor),
+        _ => None,
+    }
+}
+
+fn place(&(UnitRef { prefix, unit }, exponent): &(UnitRef, Exponent)) -> (bool, usize, [&'static str; 3]) {
+    (exponent.num < 0, rank(unit), [unit.symbol, prefix.map_or("", |prefix| prefix.symbol), unit.name])
+}
+
+fn rank(unit: &UnitInfo) -> usize {
+    if let [(kind, Exponent::ONE)] = unit.kind
+        && let [(base, Exponent::ONE)] = kind.dimension
+        && base.id == kind.root().id
+    {
+        return 1 + CUSTOMARY_ORDER.iter().position(|text| *text == base.text).unwrap_or(CUSTOMARY_ORDER.len());
+    }
+    if unit.kind.iter().all(|(kind, _)| kind.dimension.is_empty()) { usize::MAX } else { 0 }
+}
