@@ -1,10 +1,16 @@
 //! Writing units and dimensions, without allocating.
 
 mod dimension;
+mod key;
+mod origin;
 mod power;
 mod sorted;
+mod specs;
 mod unit;
 
 pub use dimension::write_dimension;
+pub use key::{symbol_key, word_key};
+pub use origin::write_origin;
 pub use power::write_power;
+pub use specs::write_specs;
 pub use unit::{is_spaced, lone_factor, write_unit, write_unit_with};

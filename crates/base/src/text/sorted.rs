@@ -5,17 +5,17 @@ pub(super) fn sorted_by_key<T, K: Ord + Copy>(
     items: impl Iterator<Item = T> + Clone,
     key: impl Fn(&T) -> K,
 ) -> impl Iterator<Item = T> {
-    let mut last = None;
+    let mut previous = None;
     core::iter::from_fn(move || {
         let mut least: Option<((K, usize), T)> = None;
         for (index, item) in items.clone().enumerate() {
             let place = (key(&item), index);
-            if Some(place) > last && least.as_ref().is_none_or(|(best, _)| place < *best) {
+            if Some(place) > previous && least.as_ref().is_none_or(|(best, _)| place < *best) {
                 least = Some((place, item));
             }
         }
         let (place, item) = least?;
-        last = Some(place);
+        previous = Some(place);
         Some(item)
     })
 }

@@ -1,0 +1,15 @@
+//! The key by which the parser's generated index files a word.
+
+/// Up to three leading ASCII letters, in lower case, as one number.
+///
+/// A word keeps its key in the plural, with a capital and in American spelling.
+pub fn word_key(word: impl Iterator<Item = char>) -> u32 {
+    word.take(3).take_while(char::is_ascii_alphabetic).fold(0, |key, c| key << 8 | u32::from(c.to_ascii_lowercase()))
+}
+
+/// All of a symbol of at most four bytes, as one number.
+#[must_use]
+pub fn symbol_key(symbol: &[u8]) -> Option<u32> {
+    (symbol.len() <= 4 && symbol.first() > Some(&0))
+        .then(|| symbol.iter().fold(0, |key, &byte| key << 8 | u32::from(byte)))
+}

@@ -1,0 +1,129 @@
+//! Units that are known only at run time.
+
+use core::fmt::{self, Write};
+
+use quantkind_base::exact::Factor;
+use quantkind_base::text::{is_spaced, write_unit_with};
+use quantkind_base::{Exponent, Label, OriginInfo, UnitRef};
+
+use crate::bounded::{Full, Powers, Same};
+use crate::error::Cause;
+use crate::kinds::Specs;
+use crate::limits;
+use crate::snippet::Snippet;
+
+pub(crate) type Factors = Powers<UnitRef, { limits::FACTORS }>;
+
+/// A unit as text gives it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Unit {
+    pub factors: Factors,
+    /// The 100 of `L/(100 km)`, or else 1.
+    pub per: u32,
+    /// Whether it is marked as a difference, or is a product in which a unit with its own zero can only be one.
+    pub is_difference: bool,
+}
+
+impl Unit {
+    pub const fn of(factors: Factors) -> Self {
+        Self { factors, per: 1, is_difference: false }
+    }
+
+    /// The zero that its readings count from, if it is a lone unit that has one.
+    pub fn origin(&self) -> Option<&'static OriginInfo> {
+        self.factors.lone().filter(|_| !self.is_difference)?.unit.origin
+    }
+
+    /// Writes what follows the number: a space, if one belongs there, and the unit.
+    pub fn write_after_number<const PIECES: usize>(
+        &self,
+        out: &mut dyn Write,
+        ascii: bool,
+        spell: &dyn Fn(UnitRef) -> [&'static str; PIECES],
+    ) -> fmt::Result {
+        let is_respelled = |(unit, _): (UnitRef, Exponent)| !ascii && !spell(unit).contains(&unit.unit.symbol);
+        let is_spaced =
+            is_spaced(self.factors.iter(), ascii) || self.is_delta() || self.factors.iter().any(is_respelled);
+        out.write_str(if is_spaced { " " } else { "" })?;
+        self.write_with(out, ascii, spell)
+    }
+
+    pub fn write(&self, out: &mut dyn Write, ascii: bool) -> fmt::Result {
+        self.write_with(out, ascii, &|unit| symbol(unit, ascii))
+    }
+
+    fn write_with<const PIECES: usize>(
+        &self,
+        out: &mut dyn Write,
+        ascii: bool,
+        spell: &dyn Fn(UnitRef) -> [&'static str; PIECES],
+    ) -> fmt::Result {
+        if self.is_delta() {
+            out.write_str(if ascii { "delta_" } else { "Δ" })?;
+        }
+        if self.per == 1 {
+            return write_unit_with(out, self.factors.iter(), ascii, spell);
+        }
+        let above = self.factors.iter().filter(|(_, exponent)| exponent.num > 0);
+        let below = self.factors.iter().filter(|(_, exponent)| exponent.num < 0);
+        out.write_str(if above.clone().next().is_none() { "1" } else { "" })?;
+        write_unit_with(out, above, ascii, spell)?;
+        write!(out, "/({} ", self.per)?;
+        write_unit_with(out, below.map(|(unit, exponent)| (unit, exponent.negated())), ascii, spell)?;
+        out.write_char(')')
+    }
+
+    /// Why this unit, which gives readings, will not do for a difference.
+    pub fn as_difference(&self) -> Cause {
+        let difference = Self { is_difference: true, ..*self };
+        Cause::ReadingForDifference { difference: Snippet::written(|out| difference.write(out, false)) }
+    }
+
+    fn is_delta(&self) -> bool {
+        self.is_difference && self.factors.lone().is_some_and(|lone| lone.unit.origin.is_some())
+    }
+}
+
+pub(crate) fn symbol(UnitRef { prefix, unit }: UnitRef, ascii: bool) -> [&'static str; 2] {
+    let prefix = prefix.map_or("", |prefix| if ascii { prefix.ascii } else { prefix.symbol });
+    [prefix, if ascii { unit.ascii } else { unit.symbol }]
+}
+
+pub(crate) fn lone(unit: UnitRef) -> Factors {
+    let mut factors = Factors::new();
+    factors.multiply(unit, Exponent::ONE).ok();
+    factors
+}
+
+pub(crate) fn bases(factors: &Factors) -> Result<Powers<Label>, Full> {
+    Powers::expanding(factors.iter(), |factor| factor.unit.bases)
+}
+
+pub(crate) fn kind(factors: &Factors) -> Result<Specs, Full> {
+    Powers::expanding(factors.iter(), |factor| factor.unit.kind)
+}
+
+/// How many of `to` make one `from`.
+pub(crate) fn ratio(from: &Factors, to: &Factors) -> Factor {
+    let mut factor = Factor::ONE;
+    from.iter().for_each(|(unit, exponent)| factor.multiply_unit(unit, exponent));
+    to.iter().for_each(|(unit, exponent)| factor.multiply_unit(unit, exponent.negated()));
+    factor
+}
+
+/// Whether two units differ in name alone, as the imperial and the US acre do.
+pub(crate) fn are_equivalent(left: UnitRef, right: UnitRef) -> bool {
+    let origin = |unit: UnitRef| unit.unit.origin.map(|origin| origin.id);
+    left.same(right)
+        || are_alike(left.unit.bases, right.unit.bases)
+            && are_alike(left.unit.kind, right.unit.kind)
+            && origin(left) == origin(right)
+            && ratio(&lone(left), &lone(right)).is_one()
+}
+
+/// Whether two products without repeated factors are equal.
+pub(crate) fn are_alike<T: Same>(left: &[(T, Exponent)], right: &[(T, Exponent)]) -> bool {
+    let is_in_right =
+        |&(factor, power): &(T, Exponent)| right.iter().any(|other| other.0.same(factor) && other.1 == power);
+    left.len() == right.len() && left.iter().all(is_in_right)
+}

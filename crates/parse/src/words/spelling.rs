@@ -1,0 +1,110 @@
+//! Whether the text starts with one way of writing a unit.
+//!
+//! Symbols match exactly, apart from look-alike characters. Words also match in the plural, with a capital, in
+//! American spelling, and with a space, hyphen or underscore between them.
+
+use quantkind_base::UnitInfo;
+
+use crate::cursor::{fold, is_space, is_wordy, strip_any_case};
+
+/// Typed characters that stand for several in a symbol, or the reverse.
+const LIGATURES: [(&str, &str); 3] = [("℃", "°C"), ("℉", "°F"), ("A\u{30a}", "Å")];
+
+/// The ending of a word as defined, and another that it may be typed with.
+const ENDINGS: [(&str, &str); 4] = [("", ""), ("tre", "ter"), ("oot", "eet"), ("y", "ies")];
+
+/// Where a way of writing a unit comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Form {
+    Symbol,
+    Name,
+    Plural,
+    /// One of those that the definition lists because people type them.
+    Listed,
+}
+
+/// Which letters of a lower-case word may be typed as capitals.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Capitals {
+    Any,
+    /// After a prefix's symbol, where `MBAR` must not pass for megabars.
+    First,
+}
+
+/// Every way of writing a unit.
+pub(crate) fn forms(unit: &'static UnitInfo) -> impl Iterator<Item = (&'static str, Form)> {
+    // The names `h`, `q` and `gal` of the units H, Q and Gal would steal other units' symbols.
+    let is_a_word = unit.name.len() > 3 || !unit.name.eq_ignore_ascii_case(unit.symbol) || unit.name == unit.symbol;
+    let ascii = (unit.ascii != unit.symbol).then_some(unit.ascii);
+    (core::iter::once(unit.symbol).chain(ascii).map(|text| (text, Form::Symbol)))
+        .chain(is_a_word.then_some((unit.name, Form::Name)))
+        .chain(unit.plural.map(|text| (text, Form::Plural)))
+        .chain(unit.spellings.iter().map(|&text| (text, Form::Listed)))
+}
+
+/// What follows `spelling`, if `text` starts with it and a word ends there.
+pub(crate) fn strip<'text>(mut text: &'text str, spelling: &str, form: Form, capitals: Capitals) -> Option<&'text str> {
+    let (mut wanted, mut last_word) = (spelling, 0);
+    while let Some(next) = wanted.chars().next() {
+        let letters = wanted.bytes().take_while(u8::is_ascii_alphabetic).count();
+        if letters > 0 && form != Form::Symbol {
+            let word = &wanted[..letters];
+            let is_in_phrase = letters > 1 && letters < spelling.len() && spelling.len() > 5;
+            let is_caseless = is_in_phrase || is_lower_case(word) && letters > if form == Form::Name { 2 } else { 3 };
+            text = strip_word(text, word, is_caseless.then_some(capitals), form != Form::Plural)?;
+            (wanted, last_word) = (&wanted[letters..], letters);
+        } else if next == ' ' || matches!(next, '_' | '-') && last_word > 1 {
+            text = match text.strip_prefix(['_', '-']) {
+                Some(rest) => rest,
+                None => strip_gap(text).or((last_word > 3 || wanted[1..].starts_with('(')).then_some(text))?,
+            };
+            wanted = &wanted[1..];
+        } else if let Some((typed, meant)) = LIGATURES.iter().find(|l| text.starts_with(l.0) && wanted.starts_with(l.1))
+        {
+            (text, wanted) = (&text[typed.len()..], &wanted[meant.len()..]);
+        } else {
+            if next == '(' && wanted.len() < spelling.len() {
+                text = text.trim_start_matches(is_space);
+            }
+            text = strip_char(text, next)?;
+            wanted = &wanted[next.len_utf8()..];
+        }
+    }
+    let splits_digits =
+        spelling.ends_with(|c: char| c.is_ascii_digit()) && text.starts_with(|c: char| c.is_ascii_digit());
+    (!spelling.is_empty() && !splits_digits && !text.starts_with(is_wordy)).then_some(text)
+}
+
+/// Strips a symbol, such as a prefix's, that more may follow.
+pub(crate) fn strip_symbol<'text>(text: &'text str, symbol: &str) -> Option<&'text str> {
+    symbol.chars().try_fold(text, strip_char)
+}
+
+fn strip_char(text: &str, wanted: char) -> Option<&str> {
+    text.strip_prefix(|c| fold(c) == fold(wanted))
+}
+
+/// Strips spaces, with the full stop of an abbreviation before them.
+fn strip_gap(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix('.').unwrap_or(text).trim_start_matches(is_space);
+    (rest.len() < text.len()).then_some(rest)
+}
+
+fn is_lower_case(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_lowercase())
+}
+
+fn strip_word<'text>(text: &'text str, word: &str, capitals: Option<Capitals>, may_add_s: bool) -> Option<&'text str> {
+    let strip = |text: &'text str, part: &str| match capitals {
+        Some(Capitals::Any) => strip_any_case(text, part),
+        _ => text.strip_prefix(part),
+    };
+    let (first, tail) = word.split_at(1);
+    let text = if capitals.is_some() { strip_any_case(text, first)? } else { text.strip_prefix(first)? };
+    if !word.get(word.len().wrapping_sub(3)..).is_some_and(is_lower_case) {
+        return strip(text, tail);
+    }
+    let rest = ENDINGS.iter().find_map(|(defined, typed)| strip(strip(text, tail.strip_suffix(defined)?)?, typed))?;
+    let plural = if ["ch", "sh", "x", "s"].iter().any(|ending| word.ends_with(ending)) { "es" } else { "s" };
+    Some(strip(rest, plural).filter(|after| may_add_s && !after.starts_with(char::is_alphabetic)).unwrap_or(rest))
+}

@@ -1,0 +1,92 @@
+//! From text to a number in the unit that it was written in.
+
+use quantkind_base::Exponent;
+
+use crate::bounded::Full;
+use crate::choose::{Choice, Picks, choose};
+use crate::cursor::{Cursor, Span};
+use crate::error::{Cause, Limit, ParseError};
+use crate::expression::{Expression, Grouping, Reader};
+use crate::goal::Goal;
+use crate::number::{Number, Setting};
+use crate::snippet::Snippet;
+use crate::unit::{Factors, Unit};
+use crate::words::{Standing, is_prefix};
+use crate::{limits, sum};
+
+/// A quantity as written.
+pub(crate) struct Written {
+    pub number: Number,
+    pub unit: Unit,
+    /// Where the unit stands. It is empty for a bare number.
+    pub unit_span: Span,
+}
+
+pub(crate) fn read_quantity(mut cursor: Cursor<'_>, goal: &Goal<'_>) -> Result<Written, ParseError> {
+    let start = cursor;
+    let number = Number::read(&mut cursor, Setting::Alone)?;
+    if let Some(sum) = sum::read(start, &number, cursor, goal)? {
+        return Ok(sum);
+    }
+    let (unit, unit_span) = read_unit_after(cursor.since(start.at), cursor, goal)?;
+    Ok(Written { number, unit, unit_span })
+}
+
+/// Reads the unit after the number that stands at `number`.
+pub(crate) fn read_unit_after(
+    number: Span,
+    mut cursor: Cursor<'_>,
+    goal: &Goal<'_>,
+) -> Result<(Unit, Span), ParseError> {
+    cursor.skip_spaces();
+    if cursor.is_at_end() && !goal.context.own.is_empty() {
+        return Err(cursor.error(number, Cause::MissingUnit { example: goal.own_symbol() }));
+    }
+    cursor.attempt(|ahead| (ahead.eat(&['*', '·']) && !ahead.is_at_end()).then(|| ahead.skip_spaces()));
+    Ok((read_unit(cursor, goal)?, cursor.to_end()))
+}
+
+/// Reads a unit that runs to the end of the text.
+pub(crate) fn read_unit(cursor: Cursor<'_>, goal: &Goal<'_>) -> Result<Unit, ParseError> {
+    let (mut unit, mut is_accepted, is_loose) = resolve(cursor, goal, Grouping::Below)?;
+    if is_loose && let Ok((other, true, _)) = resolve(cursor, goal, Grouping::LeftToRight) {
+        if is_accepted {
+            let shown = [unit, other].map(|unit| Snippet::written(|out| unit.write(out, false)));
+            return Err(cursor.error(cursor.to_end(), Cause::AmbiguousGrouping(shown)));
+        }
+        (unit, is_accepted) = (other, true);
+    }
+    if is_accepted { Ok(unit) } else { Err(goal.refusal(&unit.factors, cursor.text, cursor.to_end())) }
+}
+
+/// The unit under one grouping, whether the goal accepts it, and whether the grouping mattered.
+fn resolve(cursor: Cursor<'_>, goal: &Goal<'_>, grouping: Grouping) -> Result<(Unit, bool, bool), ParseError> {
+    let expression = Reader::read(cursor, goal, grouping)?;
+    let Expression { words, span, .. } = &expression;
+    let factors =
+        |picks: &Picks| Factors::of(picks.iter().zip(words.list.iter()).map(|(pick, word)| (pick.unit, word.exponent)));
+    let (picks, is_accepted) = match choose(words, cursor.text, *span, &|picks| goal.accepts(&factors(picks)?))? {
+        Choice::Made(picks) => (picks, true),
+        Choice::Refused(picks) => (picks, false),
+    };
+    for (pick, word) in
+        picks.iter().zip(words.list.iter()).filter(|(pick, _)| goal.is_open() && pick.is(Standing::Obscure))
+    {
+        if is_prefix(&cursor.text[word.span.start..word.span.end]) {
+            return Err(cursor.error(word.span, Cause::LonePrefix(pick.unit)));
+        }
+    }
+
+    let factors = factors(&picks).map_err(|Full| cursor.error(*span, Cause::Past(Limit::Factors)))?;
+    if factors.iter().any(|(_, exponent)| exponent.num.abs() > limits::EXPONENT || exponent.den > limits::EXPONENT) {
+        return Err(cursor.error(*span, Cause::Past(Limit::Exponent)));
+    }
+    let per = match expression.number {
+        None => 1,
+        Some((number, _, exponent)) if exponent == Exponent::whole(-1) => number,
+        Some((_, span, _)) => return Err(cursor.error(span, Cause::StrayNumber)),
+    };
+    let is_difference =
+        factors.lone().is_some_and(|lone| expression.has_delta || words.list.len() > 1 && lone.unit.origin.is_some());
+    Ok((Unit { factors, per, is_difference }, is_accepted, expression.is_loose))
+}
