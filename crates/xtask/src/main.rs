@@ -1,3 +1,37 @@
-//! Regenerates the shipped systems and their reference pages, and runs the benchmarks.
+//! The project's own tools: `cargo xtask <command>`.
 
-fn main() {}
+mod generate;
+mod shipped;
+mod sources;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: cargo xtask <command>
+
+  generate           rewrite the generated Rust and the reference pages from systems/*/definitions
+  generate --check   fail if any of those is stale or left over";
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["generate"] => generate::write(&workspace_root()),
+        ["generate", "--check"] => generate::check(&workspace_root()),
+        _ => Err(USAGE.into()),
+    };
+    outcome.map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// Cargo says at run time where the package is, which stays right if the checkout has moved since the build.
+fn workspace_root() -> PathBuf {
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&package).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
+}

@@ -1,0 +1,77 @@
+//! How systems reach each other.
+//!
+//! Each has a hidden module `__quantity_system`. It holds the macro `definitions!`, and a module `extends_N` that
+//! re-exports each system that it extends, so that a crate needs no dependency on what its dependency extends.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use super::{Emitter, Target};
+use crate::model::{Identity, Model, SystemId};
+
+/// The path of the macro that hands over the definitions of the system at `path`.
+pub fn definitions_macro(path: &TokenStream, span: Span) -> TokenStream {
+    quote_spanned!(span=> #path::__quantity_system::definitions)
+}
+
+/// The path of a system that the one at `path` extends.
+pub fn extended_module(path: &TokenStream, index: usize) -> TokenStream {
+    let module = format_ident!("extends_{index}");
+    quote!(#path::__quantity_system::#module)
+}
+
+/// A name for the import of each system that `system` extends, directly or not.
+pub fn module_names(model: &Model, system: SystemId) -> HashMap<SystemId, Ident> {
+    let named = model.reachable(system).into_iter().enumerate().skip(1).map(|(position, extended)| {
+        let name = match &model[extended].identity {
+            Identity::Shipped(name) => format_ident!("__{name}"),
+            Identity::User(_) => format_ident!("__system_{position}"),
+        };
+        (extended, name)
+    });
+    named.collect()
+}
+
+impl Emitter<'_> {
+    pub(super) fn imports(&self, Target { root, paths }: &Target) -> TokenStream {
+        let mut found: Vec<(SystemId, TokenStream)> = Vec::new();
+        for system in self.model.reachable(self.system) {
+            let home = found.iter().find(|(known, _)| *known == system).map(|(_, path)| path.clone());
+            for (index, extended) in self.model[system].extends.iter().enumerate() {
+                let path = home.as_ref().map(|home| extended_module(home, index)).or_else(|| paths.get(index).cloned());
+                if found.iter().all(|(known, _)| *known != extended.system) {
+                    found.extend(path.map(|path| (extended.system, path)));
+                }
+            }
+        }
+        let (names, paths): (Vec<_>, Vec<_>) = found.iter().map(|(system, path)| (&self.modules[system], path)).unzip();
+        quote! {
+            use #root::__private as __q;
+            #(#[allow(unused_imports)] use #paths as #names;)*
+        }
+    }
+
+    pub(super) fn hidden_module(&self, handover: &str) -> TokenStream {
+        // Exported macros share the crate's root, so each needs a name of its own.
+        let name = format_ident!("__quantity_system_{}", self.model[self.system].identity.to_string());
+        let extended = self.model[self.system].extends.iter().enumerate().map(|(index, extended)| {
+            let (name, import) = (format_ident!("extends_{index}"), &self.modules[&extended.system]);
+            quote!(pub mod #name { pub use super::super::#import::*; })
+        });
+        quote! {
+            #[doc(hidden)]
+            #[allow(non_local_definitions, unused_imports, unused_macros)]
+            pub mod __quantity_system {
+                #[doc(hidden)]
+                #[macro_export]
+                macro_rules! #name {
+                    ([$($callback:tt)*] $($input:tt)*) => { $($callback)*! { $($input)* #handover } };
+                }
+                pub use #name as definitions;
+                #(#extended)*
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! What things are called in the output.
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use crate::model::{Id, Meaning, Model, SystemId};
+use crate::names::{camel_case, identifier};
+use crate::syntax;
+
+pub struct Emitter<'a> {
+    pub model: &'a Model,
+    pub system: SystemId,
+    /// The private import of each system that is extended, directly or not.
+    pub modules: HashMap<SystemId, Ident>,
+    /// The different `prefixes(…)` lists, each of which is written once.
+    pub prefix_lists: Vec<&'a [Id]>,
+    pub locals: Locals,
+    spans: HashMap<&'a str, Span>,
+}
+
+/// The names of parameters, chosen so that none of the system's own types and constants can capture one.
+pub struct Locals {
+    pub number: Ident,
+    pub number_type: Ident,
+    pub unit: Ident,
+    pub unit_type: Ident,
+    pub quantity: Ident,
+    pub quantity_type: Ident,
+}
+
+impl Locals {
+    fn avoiding(names: &HashSet<String>) -> Self {
+        let free = |wish: &str| {
+            let mut candidates = std::iter::once(wish.to_owned()).chain((1..).map(|suffix| format!("{wish}{suffix}")));
+            format_ident!("{}", candidates.find(|candidate| !names.contains(candidate)).unwrap_or_default())
+        };
+        Self {
+            number: free("value"),
+            number_type: free("R"),
+            unit: free("unit"),
+            unit_type: free("U"),
+            quantity: free("quantity"),
+            quantity_type: free("Q"),
+        }
+    }
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(model: &'a Model, system: SystemId, syntax: &'a syntax::System) -> Self {
+        let own = || model.definitions(system).map(|(_, definition)| definition);
+        let mut prefix_lists = Vec::new();
+        for definition in own() {
+            if let Meaning::Unit(unit) = &definition.meaning
+                && !unit.prefixes.is_empty()
+                && !prefix_lists.contains(&unit.prefixes.as_slice())
+            {
+                prefix_lists.push(unit.prefixes.as_slice());
+            }
+        }
+        Self {
+            model,
+            system,
+            modules: super::links::module_names(model, system),
+            prefix_lists,
+            locals: Locals::avoiding(&own().flat_map(|it| [it.name.clone(), camel_case(&it.name)]).collect()),
+            spans: syntax.definitions.iter().rev().map(|it| (it.name.text.as_str(), it.name.span)).collect(),
+        }
+    }
+
+    /// The name of a definition's type, placed at the definition so that editors and errors lead there.
+    pub fn type_name(&self, id: Id) -> Ident {
+        identifier(&camel_case(&self.model[id].name), self.span(id))
+    }
+
+    /// The name of a definition's constant or function.
+    pub fn value_name(&self, id: Id) -> Ident {
+        identifier(&self.model[id].name, self.span(id))
+    }
+
+    fn span(&self, id: Id) -> Span {
+        // Taking only the location keeps the item in the macro's expansion, where lints on names stay silent.
+        let site = Span::call_site();
+        self.spans.get(self.model[id].name.as_str()).map_or(site, |&span| site.located_at(span))
+    }
+
+    /// The path of any definition's type.
+    pub fn type_of(&self, id: Id) -> TokenStream {
+        let name = identifier(&camel_case(&self.model[id].name), Span::call_site());
+        match (self.model[id].system, self.modules.get(&self.model[id].system)) {
+            (SystemId::CORE, _) => quote!(__q::#name),
+            (_, Some(module)) => quote!(#module::#name),
+            (_, None) => name.into_token_stream(),
+        }
+    }
+}

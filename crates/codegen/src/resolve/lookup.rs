@@ -1,0 +1,113 @@
+//! Looks a name up, and explains why that fails.
+
+use super::Resolver;
+use super::scope::{self, Wanted};
+use crate::model::{Id, Meaning, Sort, SystemId, show};
+use crate::syntax::{Reference, Word};
+
+/// A suggestion costs a pass over every known name, so only this many errors get one.
+const SUGGESTIONS: usize = 100;
+
+impl Resolver<'_> {
+    /// The definition that a reference means, seen through any alias but a unit's.
+    pub(super) fn lookup(&mut self, reference: &Reference, wanted: Wanted) -> Option<Id> {
+        let found = scope::find(self.model, self.system, reference, wanted);
+        let Some((&first, others)) = found.split_first() else {
+            return self.unknown(reference, wanted);
+        };
+        if others.iter().any(|&other| !self.mean_the_same(first, other)) {
+            return self.ambiguous(reference, &found);
+        }
+        match self.model[first].meaning {
+            Meaning::Failed { .. } => None,
+            Meaning::Alias(target) => Some(target),
+            _ => Some(first),
+        }
+    }
+
+    fn mean_the_same(&self, left: Id, right: Id) -> bool {
+        let target = |id: Id| match &self.model[id].meaning {
+            Meaning::Alias(target) => Ok(*target),
+            Meaning::Unit(_) | Meaning::UnitAlias(_) => Err(self.units_of(id)),
+            _ => Ok(id),
+        };
+        target(left) == target(right)
+    }
+
+    fn ambiguous(&mut self, reference: &Reference, found: &[Id]) -> Option<Id> {
+        let mut choices = Vec::new();
+        scope::extend_set(&mut choices, found.iter().map(|&id| scope::qualified(self.model, self.system, id)));
+        let advice = if choices.len() == found.len() {
+            format!("write `{}`", choices.join("` or `"))
+        } else {
+            "two systems have one name, so give one another with `extends … as …`".to_owned()
+        };
+        self.fail(reference.name.span, format!("`{reference}` is ambiguous: {advice}"))
+    }
+
+    fn unknown(&mut self, reference: &Reference, wanted: Wanted) -> Option<Id> {
+        let Word { text: name, span } = &reference.name;
+        let reachable = self.model.reachable(self.system);
+        if reachable.iter().any(|&system| self.model[system].has_broken_extends) {
+            return None;
+        }
+        if let Some(qualifier) = &reference.system
+            && scope::systems_called(self.model, self.system, &qualifier.text).is_empty()
+        {
+            let known = reachable.iter().flat_map(|&system| &self.model[system].extends);
+            let hint = suggestion(&qualifier.text, known.map(|extended| extended.qualifier.as_str()));
+            return self.fail(qualifier.span, format!("this system extends no `{}`{hint}", qualifier.text));
+        }
+        let others = scope::find(self.model, self.system, reference, scope::ANYTHING);
+        if let Some(sort) = others.iter().find_map(|&id| self.model[id].sort) {
+            let advice = match (sort, wanted[0]) {
+                (Sort::Prefix, Sort::Unit) => format!("; apply it to one, as in `{name}(metre)`"),
+                (Sort::Quantity, Sort::Unit) => format!("; to say what a unit measures, write `kind_of {name}`"),
+                _ => String::new(),
+            };
+            let (sort, wanted) = (show::sort(sort), show::sort(wanted[0]));
+            return self.fail(*span, format!("`{reference}` is {sort}, not {wanted}{advice}"));
+        }
+        let noun = if wanted == scope::ANYTHING { "name" } else { show::noun(wanted[0]) };
+        let hint = if self.errors.len() < SUGGESTIONS { self.hint(name, wanted, reachable) } else { String::new() };
+        self.fail(*span, format!("unknown {noun} `{reference}`{hint}"))
+    }
+
+    fn hint(&self, name: &str, wanted: Wanted, mut systems: Vec<SystemId>) -> String {
+        let stands_alone = systems.len() == 1;
+        systems.push(SystemId::CORE);
+        let known = || {
+            let all = systems.iter().flat_map(|&system| self.model.definitions(system));
+            all.filter(|&(id, it)| id != self.id() && it.sort.is_some_and(|sort| wanted.contains(&sort)))
+        };
+        let by_symbol = known().find(|(_, it)| matches!(&it.meaning, Meaning::Unit(unit) if unit.symbol == name));
+        if let Some((_, unit)) = by_symbol {
+            return format!("; definitions use names, so write `{}`", unit.name);
+        }
+        let keywords: &[&str] = match wanted[0] {
+            Sort::Quantity if name == "base" => return "; a base quantity needs a symbol, as in `base \"L\"`".to_owned(),
+            Sort::Quantity => &["is_kind", "scalar", "vector", "tensor", "real", "complex"],
+            Sort::Prefix => &super::prefix::GROUP_NAMES,
+            _ => &[],
+        };
+        if wanted == scope::QUANTITY && keywords.contains(&name) {
+            return format!("; the parent or the equation comes first, and `{name}` after it");
+        }
+        match suggestion(name, known().map(|(_, it)| it.name.as_str()).chain(keywords.iter().copied())) {
+            none if none.is_empty() && stands_alone => "; define it, or name its system after `extends`".to_owned(),
+            hint => hint,
+        }
+    }
+}
+
+/// Offers the nearest of the known names, if one is near.
+pub fn suggestion<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> String {
+    let reach = name.len().div_ceil(3).max(2);
+    let near = known.filter(|known| *known != name && known.len().abs_diff(name.len()) <= reach);
+    match near.map(|known| (strsim::osa_distance(name, known), known)).min_by_key(|&(distance, _)| distance) {
+        Some((distance, nearest)) if distance <= reach && distance < name.len() => {
+            format!("; did you mean `{nearest}`?")
+        }
+        _ => String::new(),
+    }
+}

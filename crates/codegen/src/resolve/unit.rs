@@ -1,0 +1,150 @@
+//! Units and their aliases.
+
+use std::collections::HashMap;
+
+use super::measure::{Reduced, Signs};
+use super::quantity::optional;
+use super::{Resolver, facts, scope};
+use crate::model::{Id, Meaning, Model, Powers, SystemId, Unit, UnitRef};
+use crate::syntax::{self, Expr, Options, Reference};
+
+/// For each subkind of `dimensionless`, the unit of an extended system that equals one for it without a definition.
+pub fn inherited_ones(model: &Model, system: SystemId) -> HashMap<Id, Id> {
+    let definitions = model.reachable(system).into_iter().flat_map(|system| model.definitions(system));
+    let ones = definitions.filter_map(|(id, definition)| match &definition.meaning {
+        Meaning::Unit(unit) if definition.written.is_none() && unit.bases.is_empty() => Some((unit.kind.single()?, id)),
+        _ => None,
+    });
+    ones.collect()
+}
+
+impl Resolver<'_> {
+    pub(super) fn unit(&mut self, syntax: &syntax::Unit, options: &Options) -> Option<Unit> {
+        let defined = syntax.definition.as_ref().map(|expr| {
+            let measure = self.measure(expr, Signs::Positive)?;
+            Some((self.reduce(&measure, expr.span())?, expr.span()))
+        });
+        let kind = syntax.kind.as_ref().map(|written| Some((self.kind(written)?, written)));
+        let origin = syntax.origin.as_ref().map(|written| Some((self.lookup(written, scope::ORIGIN)?, written)));
+
+        let name = self.name();
+        let reduced = match (optional(defined).ok()?, optional(kind).ok()?) {
+            (Some((reduced, _)), None) => reduced,
+            (Some((reduced, span)), Some((kind, written))) => {
+                let found = facts::of_product(self.model, &reduced.kind).dimension;
+                let expected = self.model.quantity(kind).facts.dimension.clone();
+                let (subject, other) = (format!("the definition of `{name}`"), format!("its kind `{written}`"));
+                self.same_dimension(span, (&subject, &found), (&other, &expected))?;
+                Reduced { kind: facts::just(kind), ..reduced }
+            }
+            (None, Some((kind, written))) => self.undefined_unit(kind, written)?,
+            (None, None) => {
+                return self.fail(syntax.symbol.span, format!("`{name}` needs a definition, or `kind_of` and a quantity"));
+            }
+        };
+        let origin = optional(origin).ok()?;
+        if let Some((origin, written)) = origin {
+            self.check_against_origin(&format!("`{name}`"), &reduced, origin, written.name.span)?;
+        }
+        Some(Unit {
+            symbol: syntax.symbol.text.clone(),
+            ascii: self.ascii(&syntax.symbol.text),
+            plural: options.plural.clone(),
+            spellings: options.spellings.clone(),
+            spaced: !options.no_space,
+            size: reduced.size,
+            bases: reduced.bases,
+            kind: reduced.kind,
+            origin: origin.map(|(origin, _)| origin),
+            prefixes: Vec::new(),
+        })
+    }
+
+    /// The ASCII form of the current definition's symbol: the one given, or else the symbol, or else the name.
+    pub(super) fn ascii(&self, symbol: &str) -> String {
+        let fallback = if symbol.is_ascii() { symbol } else { self.name() };
+        self.definition().options.ascii.as_deref().unwrap_or(fallback).to_owned()
+    }
+
+    fn kind(&mut self, written: &Reference) -> Option<Id> {
+        let id = self.lookup(written, scope::QUANTITY)?;
+        let kind = self.model.quantity(id).kind;
+        if kind == id {
+            return Some(id);
+        }
+        let kind = &self.model[kind].name;
+        let message = format!("`{written}` is no kind: its kind is `{kind}`; write `kind_of {kind}`, or mark it `is_kind`");
+        self.fail(written.name.span, message)
+    }
+
+    /// A unit with no definition is a base unit, or else equals one for a subkind of `dimensionless`.
+    fn undefined_unit(&mut self, kind: Id, written: &Reference) -> Option<Reduced> {
+        let (id, name, span) = (self.id(), self.name(), written.name.span);
+        let quantity = self.model.quantity(kind);
+        if kind == Id::DIMENSIONLESS || quantity.symbol.is_some() {
+            return Some(Reduced { bases: Powers::of(id), kind: facts::just(kind), ..Reduced::default() });
+        }
+        if quantity.root != Id::DIMENSIONLESS {
+            let message = format!(
+                "`{name}` needs a definition, since `{written}` is no base quantity; \
+                 give its size in other units before `kind_of`"
+            );
+            return self.fail(span, message);
+        }
+        let earlier = *self.unit_ones.entry(kind).or_insert(id);
+        if earlier != id {
+            let earlier = &self.model[earlier].name;
+            let message = format!(
+                "`{name}` would silently equal `{earlier}`, which is already the unit one of `{written}`; \
+                 define it as a multiple of `{earlier}`"
+            );
+            return self.fail(self.definition().name.span, message);
+        }
+        Some(Reduced { kind: Powers::of(kind), ..Reduced::default() })
+    }
+
+    /// Another name for a prefixed or compound unit.
+    pub(super) fn unit_alias(&mut self, expr: &Expr) -> Option<Powers<UnitRef>> {
+        let name = self.name();
+        let mut is_equation = None;
+        expr.visit(&mut |reference, is_called| {
+            let finds = |wanted| !scope::find(self.model, self.system, reference, wanted).is_empty();
+            if !is_called {
+                *is_equation.get_or_insert(true) &= finds(scope::QUANTITY) && !finds(scope::FACTOR);
+            }
+        });
+        if is_equation == Some(true) {
+            return self.fail(expr.span(), format!("a quantity is defined with a colon: write `{name}: {expr};`"));
+        }
+        let measure = self.measure(expr, Signs::Positive)?;
+        if !measure.number.is_empty() {
+            let message = format!("a unit with a factor needs a symbol: write `{name} = \"…\" {expr};`");
+            return self.fail(expr.span(), message);
+        }
+        self.reduce(&measure, expr.span()).map(|_| measure.units)
+    }
+
+    /// Refuses spellings on an alias that the parser has no entry for.
+    pub(super) fn check_spellings(&mut self, meaning: &Meaning) {
+        let is_spelt = matches!(meaning, Meaning::Unit(_))
+            || matches!(meaning, Meaning::UnitAlias(units) if units.single().is_some());
+        let definition = self.definition();
+        if !is_spelt && matches!(definition.body, syntax::Body::Alias(_)) && !definition.options.spellings.is_empty() {
+            let message = format!("`{}` takes no spellings, since it is not another name for one unit", self.name());
+            self.report(definition.name.span, message);
+        }
+    }
+
+    /// Adds the aliases of this system's own units to their spellings.
+    pub(super) fn spell_aliases(&mut self) {
+        let aliases = self.model.unit_aliases(self.system).filter(|(_, target)| target.prefix.is_none());
+        for (name, unit) in aliases.map(|(name, target)| (name.to_owned(), target.unit)).collect::<Vec<_>>() {
+            let definition = &mut self.model.definitions[unit.0];
+            if let Meaning::Unit(unit) = &mut definition.meaning
+                && definition.system == self.system
+            {
+                unit.spellings.push(name);
+            }
+        }
+    }
+}
