@@ -15,7 +15,8 @@ pub struct Handover {
 impl Handover {
     pub fn write(model: &Model, system: SystemId, syntax: &syntax::System) -> String {
         let extended = model[system].extends.iter().map(|extended| extended.system);
-        let identities: Vec<_> = [system].into_iter().chain(extended).map(|id| model[id].identity.to_string()).collect();
+        let identities: Vec<_> =
+            [system].into_iter().chain(extended).map(|id| model[id].identity.to_string()).collect();
         format!("{}\n{syntax}", identities.join(" "))
     }
 

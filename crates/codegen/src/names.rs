@@ -31,7 +31,8 @@ pub fn is_identifier(text: &str) -> bool {
     {
         return false;
     }
-    text.is_ascii() || (text.chars().all(|c| c == '_' || c.is_alphanumeric()) && Ident::parse_any.parse_str(text).is_ok())
+    text.is_ascii()
+        || (text.chars().all(|c| c == '_' || c.is_alphanumeric()) && Ident::parse_any.parse_str(text).is_ok())
 }
 
 /// The identifier for a text that passes [`is_identifier`]; raw if it is a keyword.

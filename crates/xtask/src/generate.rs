@@ -52,10 +52,12 @@ fn differences(root: &Path) -> Result<(Vec<File>, Vec<PathBuf>)> {
     let mut files = files(root)?;
     let mut left_over = Vec::new();
     for folder in folders(root)? {
-        left_over.extend(entries(&folder)?.into_iter().filter(|path| files.iter().all(|it| root.join(&it.path) != *path)));
+        left_over
+            .extend(entries(&folder)?.into_iter().filter(|path| files.iter().all(|it| root.join(&it.path) != *path)));
     }
     // Git may have changed the line ends.
-    files.retain(|file| !fs::read_to_string(root.join(&file.path)).is_ok_and(|it| it.lines().eq(file.contents.lines())));
+    files
+        .retain(|file| !fs::read_to_string(root.join(&file.path)).is_ok_and(|it| it.lines().eq(file.contents.lines())));
     Ok((files, left_over))
 }
 
@@ -78,6 +80,7 @@ pub fn write(root: &Path) -> Result<()> {
 pub fn check(root: &Path) -> Result<()> {
     let (stale, left_over) = differences(root)?;
     let stale = stale.iter().map(|file| format!("{} is stale\n", file.path.display()));
-    let complaints: String = stale.chain(left_over.iter().map(|path| format!("{} is left over\n", path.display()))).collect();
+    let complaints: String =
+        stale.chain(left_over.iter().map(|path| format!("{} is left over\n", path.display()))).collect();
     if complaints.is_empty() { Ok(()) } else { Err(format!("{complaints}run `cargo xtask generate`").into()) }
 }

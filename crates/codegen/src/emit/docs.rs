@@ -51,7 +51,14 @@ impl Emitter<'_> {
                 vec![
                     ("Symbol", symbols(&unit.symbol, &unit.ascii)),
                     ("Definition", written.or_else(|| Some(undefined.to_owned()))),
-                    ("Kind", Some(if unit.kind.is_empty() { link(Id::DIMENSIONLESS) } else { show::product(&unit.kind, link) })),
+                    (
+                        "Kind",
+                        Some(if unit.kind.is_empty() {
+                            link(Id::DIMENSIONLESS)
+                        } else {
+                            show::product(&unit.kind, link)
+                        }),
+                    ),
                     ("Zero", unit.origin.map(link)),
                 ]
             }

@@ -159,7 +159,8 @@ fn option(value: Option<TokenStream>) -> TokenStream {
 
 fn slice<T: Copy + Ord>(powers: &Powers<T>, factor: impl Fn(T) -> TokenStream) -> TokenStream {
     let entries = powers.entries().iter().map(|&(item, exponent)| {
-        let (item, num, den) = (factor(item), Literal::i32_unsuffixed(exponent.num), Literal::i32_unsuffixed(exponent.den));
+        let (item, num, den) =
+            (factor(item), Literal::i32_unsuffixed(exponent.num), Literal::i32_unsuffixed(exponent.den));
         match exponent {
             Exponent::ONE => quote!((#item, __q::Exponent::ONE)),
             _ => quote!((#item, __q::Exponent { num: #num, den: #den })),

@@ -11,7 +11,8 @@ use crate::model::{Id, Powers, Quantity};
 impl Emitter<'_> {
     pub(super) fn quantity(&self, id: Id, quantity: &Quantity) -> TokenStream {
         let (marker, name, key) = (self.marker_type(id), self.type_of(id), lists::key(&self.model[id].key));
-        let [parent, kind, root] = [quantity.parent.unwrap_or(id), quantity.kind, quantity.root].map(|id| self.type_of(id));
+        let [parent, kind, root] =
+            [quantity.parent.unwrap_or(id), quantity.kind, quantity.root].map(|id| self.type_of(id));
         let mut ancestors = Powers::default();
         for step in self.model.path(id).filter(|&step| step != Id::DIMENSIONLESS) {
             ancestors.push(step, Exponent::ONE);

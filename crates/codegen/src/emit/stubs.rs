@@ -8,7 +8,7 @@ use quote::quote;
 use syn::Error;
 
 use super::Emitter;
-use crate::model::{Id, Meaning, Sort};
+use crate::model::{Id, Meaning, Sort, SystemId};
 
 impl Emitter<'_> {
     pub(super) fn errors(&self, errors: &[Error]) -> TokenStream {
@@ -19,7 +19,7 @@ impl Emitter<'_> {
 
     /// With no error here, a definition can have failed only through a system that is extended.
     fn inherited_failure(&self) -> Option<TokenStream> {
-        let has_failed = |&system: &_| {
+        let has_failed = |&system: &SystemId| {
             self.model[system].has_broken_extends
                 || self.model.definitions(system).any(|(_, it)| matches!(it.meaning, Meaning::Failed { .. }))
         };

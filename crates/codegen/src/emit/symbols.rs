@@ -15,7 +15,8 @@ const QUIET_LETTERS: &str = "ΩÅ";
 impl Emitter<'_> {
     pub(super) fn symbols(&self) -> TokenStream {
         let mut taken = HashSet::new();
-        let is_usable = |name: &str| name.chars().all(|c| c.is_ascii() || QUIET_LETTERS.contains(c)) && is_identifier(name);
+        let is_usable =
+            |name: &str| name.chars().all(|c| c.is_ascii() || QUIET_LETTERS.contains(c)) && is_identifier(name);
         let items: Vec<_> = (self.spellings().into_iter())
             .filter(|(name, _)| is_usable(name) && taken.insert(name.clone()))
             .map(|(name, unit)| self.symbol(&name, unit))

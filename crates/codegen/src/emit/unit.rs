@@ -15,8 +15,11 @@ impl Emitter<'_> {
         let origin = self.origin_type(unit.origin);
         let (info, constant) = (self.describer().unit(id), self.unit_constant(id));
         // The parser has the shipped units built in.
-        let table = matches!(self.model[self.system].identity, Identity::User(_))
-            .then(|| quote!(const OWN_TABLE: ::core::option::Option<&'static __q::UnitTable> = Some(UNITS);));
+        let table = matches!(self.model[self.system].identity, Identity::User(_)).then(|| {
+            quote!(
+                const OWN_TABLE: ::core::option::Option<&'static __q::UnitTable> = Some(UNITS);
+            )
+        });
         quote! {
             #marker
             impl __q::Atom for #name {
@@ -95,7 +98,8 @@ impl Emitter<'_> {
 
     pub(super) fn unit_table(&self) -> TokenStream {
         let extended = self.model[self.system].extends.iter().map(|extended| &self.modules[&extended.system]);
-        let table = self.describer().table(self.system, &extended.map(|module| quote!(#module::UNITS)).collect::<Vec<_>>());
+        let table =
+            self.describer().table(self.system, &extended.map(|module| quote!(#module::UNITS)).collect::<Vec<_>>());
         let lists = self.prefix_lists.iter().map(|list| {
             let (name, prefixes) = (self.prefixes(list), list.iter().map(|&id| Refer::prefix(self, id)));
             quote!(const #name: &[&__q::PrefixInfo] = &[#(#prefixes),*];)

@@ -41,7 +41,9 @@ pub fn interpret(attributes: &[Attribute], body: &Body, errors: &mut Vec<Error>)
             meta if !meta.path().is_ident("unit") => {
                 errors.push(Error::new_spanned(meta, "a definition takes only doc comments and `#[unit(…)]`"));
             }
-            _ if matches!(body, Body::Unit(_) | Body::Prefix { .. } | Body::Alias(_) | Body::Broken(_)) => has_options = true,
+            _ if matches!(body, Body::Unit(_) | Body::Prefix { .. } | Body::Alias(_) | Body::Broken(_)) => {
+                has_options = true
+            }
             meta => errors.push(Error::new_spanned(meta, "`#[unit(…)]` belongs on a unit or a prefix")),
         }
     }
@@ -95,6 +97,7 @@ impl UnitAttribute {
 fn reference(path: &Path) -> Option<Reference> {
     let mut words: Vec<_> = path.segments.iter().map(|segment| word_of(&segment.ident)).collect();
     let name = words.pop()?;
-    let system = words.into_iter().reduce(|left, right| Word { text: format!("{}::{}", left.text, right.text), ..left });
+    let system =
+        words.into_iter().reduce(|left, right| Word { text: format!("{}::{}", left.text, right.text), ..left });
     Some(Reference { system, name })
 }

@@ -61,9 +61,8 @@ pub fn body(input: ParseStream, sort: Option<Sort>) -> Result<Body> {
 /// Accepts the end of the statement, or the start of another definition, which lacks only a `;` before it.
 pub fn expect_end(input: ParseStream) -> Result<()> {
     let ahead = input.fork();
-    let starts_definition = || {
-        head(&ahead).is_ok() && (ahead.peek(Token![=]) || (ahead.peek(Token![:]) && !ahead.peek(Token![::])))
-    };
+    let starts_definition =
+        || head(&ahead).is_ok() && (ahead.peek(Token![=]) || (ahead.peek(Token![:]) && !ahead.peek(Token![::])));
     if input.is_empty() || input.peek(Token![#]) || extends::is_next(input) || starts_definition() {
         Ok(())
     } else if input.peek(Token![+]) || input.peek(Token![-]) {

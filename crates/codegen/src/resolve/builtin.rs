@@ -33,7 +33,7 @@ impl Default for Model {
             system: SystemId::CORE,
             name: name.to_owned(),
             docs: Vec::new(),
- spellings: Vec::new(),
+            spellings: Vec::new(),
             key: Key::of(&identity, name),
             sort: Some(sort),
             written: None,
@@ -41,7 +41,8 @@ impl Default for Model {
         }));
         let ids = || (0..definitions.len()).map(Id);
         let names = ids().map(|id| (definitions[id.0].name.clone(), id)).collect();
-        let core = System { identity, extends: Vec::new(), definitions: ids().collect(), names, has_broken_extends: false };
+        let core =
+            System { identity, extends: Vec::new(), definitions: ids().collect(), names, has_broken_extends: false };
         let mut model = Self { systems: vec![core], definitions, keys: HashMap::new() };
 
         let (ratios, _) = crate::parse(quote::quote! {

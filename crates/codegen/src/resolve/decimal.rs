@@ -80,7 +80,8 @@ mod tests {
 
     #[test]
     fn every_spelling_of_a_number_is_written_out_alike() {
-        for (text, plain) in [("1.6e-3", "0.0016"), ("1200", "1200"), ("0.0120e4", "120"), ("3.", "3"), ("2.50", "2.5")] {
+        for (text, plain) in [("1.6e-3", "0.0016"), ("1200", "1200"), ("0.0120e4", "120"), ("3.", "3"), ("2.50", "2.5")]
+        {
             assert_eq!(Decimal::read(text).unwrap().positional(), plain);
         }
         assert!(Decimal::read("0.00e99999999999").unwrap().is_zero());

@@ -21,7 +21,7 @@ impl Resolver<'_> {
                 system: self.system,
                 name: name.text.clone(),
                 docs: definition.docs.clone(),
- spellings: definition.options.spellings.clone(),
+                spellings: definition.options.spellings.clone(),
                 key: Key::of(&self.model[self.system].identity, &name.text),
                 sort: definition.body.sort(),
                 written: written(&definition.body),

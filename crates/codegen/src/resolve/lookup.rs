@@ -85,7 +85,9 @@ impl Resolver<'_> {
             return format!("; definitions use names, so write `{}`", unit.name);
         }
         let keywords: &[&str] = match wanted[0] {
-            Sort::Quantity if name == "base" => return "; a base quantity needs a symbol, as in `base \"L\"`".to_owned(),
+            Sort::Quantity if name == "base" => {
+                return "; a base quantity needs a symbol, as in `base \"L\"`".to_owned();
+            }
             Sort::Quantity => &["is_kind", "scalar", "vector", "tensor", "real", "complex"],
             Sort::Prefix => &super::prefix::GROUP_NAMES,
             _ => &[],

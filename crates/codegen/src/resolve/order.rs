@@ -87,9 +87,10 @@ impl Resolver<'_> {
 fn uses(body: &Body) -> Vec<(&Reference, Wanted)> {
     let (names, expr) = match body {
         Body::Quantity(quantity) => (vec![(quantity.parent.as_ref(), scope::QUANTITY)], quantity.equation.as_ref()),
-        Body::Unit(unit) => {
-            (vec![(unit.kind.as_ref(), scope::QUANTITY), (unit.origin.as_ref(), scope::ORIGIN)], unit.definition.as_ref())
-        }
+        Body::Unit(unit) => (
+            vec![(unit.kind.as_ref(), scope::QUANTITY), (unit.origin.as_ref(), scope::ORIGIN)],
+            unit.definition.as_ref(),
+        ),
         Body::Alias(Expr::Name(target)) => (vec![(Some(target), scope::ANYTHING)], None),
         Body::Alias(expr) | Body::Prefix { factor: expr, .. } => (Vec::new(), Some(expr)),
         Body::Origin(Origin::Independent(quantity)) => (vec![(Some(quantity), scope::QUANTITY)], None),

@@ -16,7 +16,8 @@ impl Resolver<'_> {
                 Some(Origin { parent: None, root: Some(self.id()), spec, offset: None, chain: 1 })
             }
             syntax::Origin::Measured { from: None, offset: Expr::Name(other), .. } if self.is_origin(other) => {
-                let message = format!("another name for an origin needs no `origin`: write `{} = {other};`", self.name());
+                let message =
+                    format!("another name for an origin needs no `origin`: write `{} = {other};`", self.name());
                 self.fail(other.name.span, message)
             }
             syntax::Origin::Measured { from, below, offset } => self.measured_origin(from.as_ref(), *below, offset),

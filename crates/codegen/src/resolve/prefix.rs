@@ -25,7 +25,8 @@ impl Resolver<'_> {
     pub(super) fn prefix(&mut self, symbol: &Word, factor: &Expr) -> Option<Prefix> {
         let measure = self.measure(factor, Signs::Positive)?;
         if !measure.units.is_empty() {
-            return self.fail(factor.span(), format!("the prefix `{}` must be a plain number, with no unit", self.name()));
+            return self
+                .fail(factor.span(), format!("the prefix `{}` must be a plain number, with no unit", self.name()));
         }
         self.check_list(&measure.number, factor.span(), "the size")?;
         Some(Prefix { symbol: symbol.text.clone(), ascii: self.ascii(&symbol.text), size: measure.number })
@@ -63,7 +64,8 @@ impl Resolver<'_> {
 
     /// One prefix, or those of a group that this system knows.
     fn prefixes_called(&mut self, written: &Reference) -> Vec<Id> {
-        let is_known = |reference: &Reference| !scope::find(self.model, self.system, reference, scope::PREFIX).is_empty();
+        let is_known =
+            |reference: &Reference| !scope::find(self.model, self.system, reference, scope::PREFIX).is_empty();
         let Some(names) = group(&written.name.text).filter(|_| !is_known(written)) else {
             return Vec::from_iter(self.lookup(written, scope::PREFIX));
         };
@@ -72,7 +74,10 @@ impl Resolver<'_> {
         let members: Vec<_> = names.iter().map(member).filter(is_known).collect();
         if members.is_empty() && !self.model[self.system].has_broken_extends {
             let home = if written.name.text == "binary" { "iec" } else { "si" };
-            self.report(span, format!("this system knows none of the `{written}` prefixes; extend `quantkind::{home}`"));
+            self.report(
+                span,
+                format!("this system knows none of the `{written}` prefixes; extend `quantkind::{home}`"),
+            );
         }
         members.iter().filter_map(|member| self.lookup(member, scope::PREFIX)).collect()
     }

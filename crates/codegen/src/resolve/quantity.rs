@@ -42,7 +42,9 @@ impl Resolver<'_> {
             kind: above.filter(|_| !syntax.is_kind).map_or(id, |above| above.kind),
             root: above.map_or(id, |above| above.root),
             facts: match above {
-                Some(above) => facts::of_child(id, syntax.is_kind, &above.facts, (!recipe.is_empty()).then_some(product)),
+                Some(above) => {
+                    facts::of_child(id, syntax.is_kind, &above.facts, (!recipe.is_empty()).then_some(product))
+                }
                 None if syntax.base.is_some() => Facts { dimension: Powers::of(id), ..Facts::default() },
                 None => product,
             },

@@ -39,7 +39,8 @@ impl Resolver<'_> {
             }
             (None, Some((kind, written))) => self.undefined_unit(kind, written)?,
             (None, None) => {
-                return self.fail(syntax.symbol.span, format!("`{name}` needs a definition, or `kind_of` and a quantity"));
+                return self
+                    .fail(syntax.symbol.span, format!("`{name}` needs a definition, or `kind_of` and a quantity"));
             }
         };
         let origin = optional(origin).ok()?;
@@ -73,7 +74,8 @@ impl Resolver<'_> {
             return Some(id);
         }
         let kind = &self.model[kind].name;
-        let message = format!("`{written}` is no kind: its kind is `{kind}`; write `kind_of {kind}`, or mark it `is_kind`");
+        let message =
+            format!("`{written}` is no kind: its kind is `{kind}`; write `kind_of {kind}`, or mark it `is_kind`");
         self.fail(written.name.span, message)
     }
 

@@ -47,7 +47,10 @@ pub(crate) enum Body {
     Quantity(Quantity),
     Unit(Unit),
     Alias(Expr),
-    Prefix { symbol: Word, factor: Expr },
+    Prefix {
+        symbol: Word,
+        factor: Expr,
+    },
     Number(Expr),
     Origin(Origin),
     /// A definition with a syntax error after its name, and what it seemed to be.
