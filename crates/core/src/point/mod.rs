@@ -1,1 +1,5 @@
 //! Readings on a scale.
+
+pub(crate) mod origin;
+
+pub use origin::{NaturalZero, OriginValue};

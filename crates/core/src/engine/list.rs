@@ -1,0 +1,192 @@
+//! Canonical products. One algebra serves specs, units, dimensions, marks and sizes.
+//!
+//! A list holds each atom once, with an exponent other than zero, in the order of their keys. It
+//! grows outwards, so that it reads from left to right: `Over<By<Mass, Length>, Duration, 2>`. An atom
+//! is itself the list of one plain factor, and `Dimensionless` and `One` are the empty lists. Equal
+//! products are therefore one type.
+
+use core::marker::PhantomData;
+
+use quantkind_base::{Product, SpecInfo, UnitRef};
+
+use super::definition::{Atom, NamedSpec, NamedUnit, Sort};
+use super::exponent::{Exponent, Mul, Node};
+use super::integer::{Int, Integer};
+use super::key::{Compare, Ordering};
+use super::logic::{Bool, False, Or, True};
+use crate::{Dimensionless, One};
+
+/// A product of atoms with rational exponents.
+pub trait List: Sized + 'static {
+    /// Its factors, if they are named quantities.
+    const SPECS: &'static Product<&'static SpecInfo>;
+    /// Its factors, if they are named units.
+    const UNITS: &'static Product<UnitRef>;
+    /// The empty list of its sort.
+    type Empty: List;
+    /// Whether it has no factors.
+    type IsEmpty: Bool;
+    /// Whether it is empty or one plain factor, and so has a name.
+    type IsNamed: Bool;
+    /// The named quantity that it is, or else `Dimensionless`.
+    type AsSpec: NamedSpec;
+    /// The named unit that it is, or else `One`.
+    type AsUnit: NamedUnit;
+    /// The exponent of its last factor, or zero.
+    type LastPower: Exponent;
+    /// This list and then `Last`, whose key is greater than all of its own.
+    type Then<Last: Atom>: List;
+    /// This list times `New` to the power `Power`.
+    type Insert<New: Atom, Power: Exponent>: List;
+    /// The exponent of `Wanted`, or zero.
+    type Lookup<Wanted: Atom>: Exponent;
+    /// `Acc` times this list.
+    type MulInto<Acc: List>: List;
+    /// `Acc` divided by this list.
+    type DivInto<Acc: List>: List;
+    /// This list to the power `Power`.
+    type Scale<Power: Exponent>: List;
+    /// The product, with each atom replaced by its list of `Fact`.
+    type Expand<Fact: Select>: List;
+    /// The factors that pass `Test`.
+    type Filter<Test: Predicate>: List;
+    /// Whether any factor passes `Test`.
+    type Any<Test: Predicate>: Bool;
+}
+
+/// A list for each atom.
+pub trait Select {
+    /// The list for no atoms.
+    type Empty: List;
+    /// The list for `Item`.
+    type Of<Item: Atom>: List;
+}
+
+/// A question about a factor.
+pub trait Predicate {
+    /// The answer for `Item` to the power `Power`.
+    type Holds<Item: Atom, Power: Exponent>: Bool;
+}
+
+pub type IsEmpty<Factors> = <Factors as List>::IsEmpty;
+pub type IsNamed<Factors> = <Factors as List>::IsNamed;
+pub type AsSpec<Factors> = <Factors as List>::AsSpec;
+pub type Insert<Factors, New, Power> = <Factors as List>::Insert<New, Power>;
+pub type Lookup<Factors, Wanted> = <Factors as List>::Lookup<Wanted>;
+pub type MulInto<Factors, Acc> = <Factors as List>::MulInto<Acc>;
+pub type DivInto<Factors, Acc> = <Factors as List>::DivInto<Acc>;
+pub type Scale<Factors, Power> = <Factors as List>::Scale<Power>;
+pub type Expand<Factors, Fact> = <Factors as List>::Expand<Fact>;
+pub type Filter<Factors, Test> = <Factors as List>::Filter<Test>;
+pub type Any<Factors, Test> = <Factors as List>::Any<Test>;
+/// Whether two lists are one.
+pub type Same<A, B> = IsEmpty<DivInto<B, A>>;
+
+type Order<Last, Other> = Compare<<Last as Atom>::Key, <Other as Atom>::Key>;
+type Kept<Test, Item, Power> = <<Test as Predicate>::Holds<Item, Power> as Bool>::Keep<Power>;
+
+macro_rules! empty_lists {
+    ($($empty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl List for $empty {
+            const SPECS: &'static Product<&'static SpecInfo> = &Product::Empty;
+            const UNITS: &'static Product<UnitRef> = &Product::Empty;
+            type Empty = Self;
+            type IsEmpty = True;
+            type IsNamed = True;
+            type AsSpec = Dimensionless;
+            type AsUnit = One;
+            type LastPower = Int<0>;
+            type Then<Last: Atom> = Last;
+            type Insert<New: Atom, Power: Exponent> = Node<Self, New, Power>;
+            type Lookup<Wanted: Atom> = Int<0>;
+            type MulInto<Acc: List> = Acc;
+            type DivInto<Acc: List> = Acc;
+            type Scale<Power: Exponent> = Self;
+            type Expand<Fact: Select> = Fact::Empty;
+            type Filter<Test: Predicate> = Self;
+            type Any<Test: Predicate> = False;
+        }
+    )*};
+}
+
+empty_lists!(Dimensionless, One);
+
+#[diagnostic::do_not_recommend]
+impl<Item: Atom> List for Item {
+    const SPECS: &'static Product<&'static SpecInfo> =
+        &Product::Factor(<Self::AsSpec as NamedSpec>::INFO, quantkind_base::Exponent::ONE, &Product::Empty);
+    const UNITS: &'static Product<UnitRef> =
+        &Product::Factor(<Self::AsUnit as NamedUnit>::UNIT, quantkind_base::Exponent::ONE, &Product::Empty);
+    type Empty = <Item::Sort as Sort>::Empty;
+    type IsEmpty = False;
+    type IsNamed = True;
+    type AsSpec = <Item::Sort as Sort>::Spec;
+    type AsUnit = <Item::Sort as Sort>::Unit;
+    type LastPower = Int<1>;
+    type Then<Last: Atom> = By<Item, Last>;
+    type Insert<New: Atom, Power: Exponent> =
+        <Order<Item, New> as Ordering>::Insert<Item, <Item::Sort as Sort>::Empty, Item, Int<1>, New, Power>;
+    type Lookup<Wanted: Atom> = <Order<Item, Wanted> as Ordering>::Lookup<One, Int<1>, Wanted>;
+    type MulInto<Acc: List> = Insert<Acc, Item, Int<1>>;
+    type DivInto<Acc: List> = Insert<Acc, Item, Int<-1>>;
+    type Scale<Power: Exponent> = Node<Self::Empty, Item, Power>;
+    type Expand<Fact: Select> = Fact::Of<Item>;
+    type Filter<Test: Predicate> = Node<Self::Empty, Item, Kept<Test, Item, Int<1>>>;
+    type Any<Test: Predicate> = Test::Holds<Item, Int<1>>;
+}
+
+/// `Rest` times `Last` to the power `N`: how a product of quantities or units shows in a type.
+///
+/// The order of the factors is the library's own. Write [`Times`](crate::Times), [`Per`](crate::Per)
+/// and [`Pow`](crate::Pow), which arrive at the same type in any order.
+pub struct By<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
+
+/// `Rest` divided by `Last` to the power `N`. See [`By`].
+pub struct Over<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
+
+/// `Rest` times `Last` to a fractional or very large power. See [`By`].
+pub struct Raised<Rest, Last, Power>(PhantomData<(Rest, Last, Power)>);
+
+/// The size of a negative exponent, as `Over` holds it.
+pub enum Abs<const N: i32> {}
+
+/// The negative integer of this size.
+pub trait Below {
+    /// That integer.
+    type Value: Integer;
+}
+
+macro_rules! longer_lists {
+    ($(impl[$($params:tt)*] $list:ty where [$($bounds:tt)*] holds $held:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<Rest: List, Last: Atom, $($params)*> List for $list where $($bounds)* {
+            const SPECS: &'static Product<&'static SpecInfo> =
+                &Product::Factor(<AsSpec<Last> as NamedSpec>::INFO, <$held as Exponent>::VALUE, Rest::SPECS);
+            const UNITS: &'static Product<UnitRef> =
+                &Product::Factor(<<Last as List>::AsUnit as NamedUnit>::UNIT, <$held as Exponent>::VALUE, Rest::UNITS);
+            type Empty = <Last::Sort as Sort>::Empty;
+            type IsEmpty = False;
+            type IsNamed = False;
+            type AsSpec = Dimensionless;
+            type AsUnit = One;
+            type LastPower = $held;
+            type Then<Next: Atom> = By<Self, Next>;
+            type Insert<New: Atom, Power: Exponent> =
+                <Order<Last, New> as Ordering>::Insert<Self, Rest, Last, $held, New, Power>;
+            type Lookup<Wanted: Atom> = <Order<Last, Wanted> as Ordering>::Lookup<Rest, $held, Wanted>;
+            type MulInto<Acc: List> = MulInto<Rest, Insert<Acc, Last, $held>>;
+            type DivInto<Acc: List> = DivInto<Rest, Insert<Acc, Last, <$held as Exponent>::Neg>>;
+            type Scale<Power: Exponent> = Node<Scale<Rest, Power>, Last, Mul<$held, Power>>;
+            type Expand<Fact: Select> = <$held as Exponent>::Apply<Fact::Of<Last>, Expand<Rest, Fact>>;
+            type Filter<Test: Predicate> = Node<Filter<Rest, Test>, Last, Kept<Test, Last, $held>>;
+            type Any<Test: Predicate> = Or<Test::Holds<Last, $held>, Any<Rest, Test>>;
+        }
+    )*};
+}
+
+longer_lists! {
+    impl[const N: i32] By<Rest, Last, N> where [Int<N>: Integer] holds Int<N>;
+    impl[const N: i32] Over<Rest, Last, N> where [Abs<N>: Below] holds <Abs<N> as Below>::Value;
+    impl[Held: Exponent] Raised<Rest, Last, Held> where [] holds Held;
+}

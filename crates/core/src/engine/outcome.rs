@@ -1,0 +1,57 @@
+//! From a computed answer to a compile error.
+//!
+//! A check computes an outcome: [`Fine`], or the first refusal that applies. A rule then demands that
+//! the outcome be [`Accepted`]. Each refusal is accepted only if a trait of its own is implemented,
+//! which it never is, so the compiler reports that trait's message, and one error however many checks
+//! would have failed after it.
+
+use super::logic::{IfOutcome, LazyOutcome, Now};
+
+/// The result of a check.
+pub trait Outcome {
+    /// This outcome if it is a refusal, or else that of `Next`.
+    type Then<Next: LazyOutcome>: Outcome;
+}
+
+/// The outcome of a check that passes.
+pub enum Fine {}
+
+impl Outcome for Fine {
+    type Then<Next: LazyOutcome> = Next::Out;
+}
+
+/// What every rule demands of its check.
+pub trait Accepted {}
+
+impl Accepted for Fine {}
+
+/// The subject of every refusal's unmet demand.
+pub enum Refused {}
+
+pub type Run<Check> = <Check as LazyOutcome>::Out;
+pub type Then<First, Next> = <First as Outcome>::Then<Next>;
+/// `Fine` if `Test` holds, or else `Refusal`.
+pub type Require<Test, Refusal> = IfOutcome<Test, Now<Fine>, Now<Refusal>>;
+
+/// Declares refusals: each an outcome, the trait that it lacks, and what the compiler says of it.
+macro_rules! refusals {
+    ($($name:ident<$($param:ident),+> lacks $demand:ident { $($diagnostic:tt)* })*) => {$(
+        /// A refusal.
+        pub struct $name<$($param),+>(core::marker::PhantomData<($($param,)+)>);
+
+        /// The demand that a refusal does not meet.
+        #[diagnostic::on_unimplemented($($diagnostic)*)]
+        pub trait $demand<$($param),+> {}
+
+        impl<$($param),+> $crate::engine::outcome::Outcome for $name<$($param),+> {
+            type Then<Next: $crate::engine::logic::LazyOutcome> = Self;
+        }
+
+        impl<$($param),+> $crate::engine::outcome::Accepted for $name<$($param),+>
+        where
+            $crate::engine::outcome::Refused: $demand<$($param),+>,
+        {
+        }
+    )*};
+}
+pub(crate) use refusals;

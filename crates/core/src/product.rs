@@ -1,0 +1,69 @@
+//! Products, quotients and powers of specs and of units.
+
+use crate::engine::exponent::{Exponent, Fraction};
+use crate::engine::integer::{Int, Integer};
+use crate::engine::term::Term;
+
+/// The product of two specs or of two units.
+///
+/// Products are canonical: `Times<A, B>` and `Times<B, A>` are one type, and
+/// [`Dimensionless`](crate::Dimensionless) and [`One`](crate::One) vanish from them. The product of
+/// two [`KindOf`](crate::KindOf) is one too.
+///
+/// ```
+/// use quantkind::{Quantity, Times, isq, si};
+///
+/// let torque: Quantity<isq::Torque, Times<si::Newton, si::Metre>> = isq::Torque::new(12.0, si::metre * si::newton);
+/// assert_eq!(torque.to_string(), "12 N·m");
+/// ```
+pub type Times<A, B> = <A as Term>::Times<B>;
+
+/// The quotient of two specs or of two units. See [`Times`].
+pub type Per<A, B> = <A as Term>::Per<B>;
+
+/// A spec or a unit to the power `N / D`, with `N` from -31 to 31 and `D` from 1 to 31. See [`Times`].
+pub type Pow<A, const N: i32, const D: i32 = 1> = <A as Term>::Pow<<Power<N, D> as InRange>::Exponent>;
+
+/// The exponent `N / D`, as a user writes it.
+pub enum Power<const N: i32, const D: i32 = 1> {}
+
+/// An exponent that can be written in [`Pow`] or `.pow()`.
+#[diagnostic::on_unimplemented(
+    message = "the exponent `{Self}` is out of range",
+    label = "out of range",
+    note = "a numerator runs from -31 to 31, and a denominator from 1 to 31"
+)]
+pub trait InRange {
+    /// The exponent in lowest terms.
+    #[doc(hidden)]
+    type Exponent: Exponent;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: i32, const D: i32> InRange for Power<N, D>
+where
+    Int<N>: Integer,
+    Int<D>: Denominator,
+{
+    type Exponent = <Int<D> as Denominator>::Under<Int<N>>;
+}
+
+/// An integer that may stand under the fraction bar.
+pub trait Denominator {
+    /// The fraction with `Num` above it.
+    type Under<Num: Integer>: Exponent;
+}
+
+impl Denominator for Int<1> {
+    type Under<Num: Integer> = Num;
+}
+
+macro_rules! denominators {
+    ($($den:literal)*) => {$(
+        impl Denominator for Int<$den> {
+            type Under<Num: Integer> = Fraction<Num, Self>;
+        }
+    )*};
+}
+
+denominators!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);

@@ -1,0 +1,82 @@
+//! The ways to make a quantity from a number.
+
+use core::ops::{Div, Mul};
+
+use super::{Quantity, QuantityIn};
+use crate::engine::list::{DivInto, List};
+use crate::engine::size::UnitKind;
+use crate::rules::{Holds, IsAmount, Makes, UnitFor};
+use crate::{One, UnitValue};
+
+impl<U: List, R> QuantityIn<U, R> {
+    /// A quantity of whatever `unit` measures, in any representation.
+    ///
+    /// ```
+    /// use quantkind::{Quantity, si};
+    ///
+    /// assert_eq!(Quantity::new(2_u16, si::metre).to_string(), "2 m");
+    /// ```
+    ///
+    /// A unit with a zero of its own, such as the degree Celsius, is refused: see [`delta`](Self::delta).
+    #[inline(always)]
+    pub const fn new(value: R, _unit: UnitValue<U>) -> Self
+    where
+        U: Makes<UnitKind<U>, R>,
+    {
+        Self::from_raw(value)
+    }
+
+    /// A difference in any unit, one with a zero of its own included. A reading is a [`Point`](crate::Point).
+    #[inline(always)]
+    pub const fn delta(value: R, _unit: UnitValue<U>) -> Self
+    where
+        UnitKind<U>: Holds<R>,
+    {
+        Self::from_raw(value)
+    }
+}
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// A quantity whose type already says its spec and unit.
+    ///
+    /// ```
+    /// use quantkind::{Quantity, isq, si};
+    ///
+    /// type Altitude = Quantity<isq::Altitude, si::Metre>;
+    /// const CEILING: Altitude = Altitude::from_value(3000.0);
+    /// assert_eq!(CEILING.to_string(), "3000 m");
+    /// ```
+    #[inline(always)]
+    pub const fn from_value(value: R) -> Self
+    where
+        U: UnitFor<S>,
+        S: Holds<R>,
+    {
+        Self::from_raw(value)
+    }
+}
+
+// Only one float and one integer type: with a third, the compiler could not tell the type of a literal.
+macro_rules! numbers_times_units {
+    ($($number:ty),*) => {$(
+        impl<U: IsAmount> Mul<UnitValue<U>> for $number {
+            type Output = QuantityIn<U, $number>;
+
+            #[inline(always)]
+            fn mul(self, _: UnitValue<U>) -> Self::Output {
+                Quantity::from_raw(self)
+            }
+        }
+
+        impl<U: List> Div<UnitValue<U>> for $number {
+            type Output = QuantityIn<DivInto<U, One>, $number>;
+
+            #[inline(always)]
+            fn div(self, _: UnitValue<U>) -> Self::Output {
+                Quantity::from_raw(self)
+            }
+        }
+    )*};
+}
+
+numbers_times_units!(f64, i64);

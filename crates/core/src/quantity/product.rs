@@ -1,0 +1,72 @@
+//! Products and quotients.
+
+use core::marker::PhantomData;
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+use super::Quantity;
+use crate::character::RealScalar;
+use crate::engine::integer::Int;
+use crate::engine::list::{List, Scale};
+use crate::engine::term::Term;
+use crate::rules::{Divides, Multiplier, Multiplies};
+use crate::{Pow, Scalar};
+
+macro_rules! products {
+    ($($op:ident::$method:ident, $assign:ident::$assign_method:ident:
+        $rule:ident::$apply:ident -> $spec:ident, $unit:ident, $rep:ident;)*) => {$(
+        impl<S: Term, U: List, R, Right: Multiplier> $op<Right> for Quantity<S, U, R>
+        where
+            Right::Character: $rule<R, Right::Rep>,
+        {
+            type Output = Quantity<Right::$spec<S>, Right::$unit<U>, <Right::Character as $rule<R, Right::Rep>>::$rep>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, right: Right) -> Self::Output {
+                Quantity { value: Right::Character::$apply(self.value, right.into_factor()), marker: PhantomData }
+            }
+        }
+
+        impl<S, U, R: Clone, N: Scalar> $assign<N> for Quantity<S, U, R>
+        where
+            RealScalar: $rule<R, N, $rep = R>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, right: N) {
+                self.value = RealScalar::$apply(self.value.clone(), right);
+            }
+        }
+    )*};
+}
+
+products! {
+    Mul::mul, MulAssign::mul_assign: Multiplies::multiply -> SpecTimes, UnitTimes, Product;
+    Div::div, DivAssign::div_assign: Divides::divide -> SpecPer, UnitPer, Quotient;
+}
+
+macro_rules! number_first {
+    ($($number:ty)*) => {$(
+        impl<S, U, R: Mul<$number, Output = R>> Mul<Quantity<S, U, R>> for $number {
+            type Output = Quantity<S, U, R>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn mul(self, right: Quantity<S, U, R>) -> Self::Output {
+                Quantity { value: right.value * self, marker: PhantomData }
+            }
+        }
+
+        impl<S: Term, U: List> Div<Quantity<S, U, $number>> for $number {
+            type Output = Quantity<Pow<S, -1>, Scale<U, Int<-1>>, $number>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn div(self, right: Quantity<S, U, $number>) -> Self::Output {
+                Quantity { value: self / right.value, marker: PhantomData }
+            }
+        }
+    )*};
+}
+
+number_first!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,39 @@
+//! The rules that the compiler checks, as traits.
+//!
+//! You meet these in signatures and in error messages, and need one as a bound only in code that is
+//! generic over two specs or two units at once. The library implements them for every case that the
+//! rules allow; no other implementation is possible.
+//!
+//! ```
+//! use quantkind::rules::AddsTo;
+//! use quantkind::{Common, Quantity, Spec, Unit, isq, si};
+//!
+//! fn half_perimeter<A, B, U>(a: Quantity<A, U>, b: Quantity<B, U>) -> Quantity<Common<A, B>, U>
+//! where
+//!     A: AddsTo<B>,
+//!     B: Spec,
+//!     U: Unit,
+//! {
+//!     a + b
+//! }
+//! assert_eq!(half_perimeter(isq::width(2.0 * si::metre), isq::height(1.0 * si::metre)).value(), 3.0);
+//! ```
+
+mod conversion;
+mod operand;
+mod product;
+pub mod refusals;
+mod sum;
+mod validity;
+
+pub use conversion::{Casts, ImplicitFrom, KeepsUnit, Names, ScalesFrom, ScalesTo, Target};
+pub use operand::{Operand, SameNumber};
+pub use product::{Divides, Divisor, Multiplier, Multiplies, ScalesVector};
+pub use sum::{
+    AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Ordered, Rescales, SameUnit,
+};
+pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, UnitFor};
+
+pub use crate::product::{InRange, Power};
+pub(crate) use conversion::{CheckFactor, rescale};
+pub(crate) use validity::{CheckHolds, CheckUnit};

@@ -1,0 +1,126 @@
+//! The names that appear in error messages. Nothing here is for a program to use, or kept stable.
+
+use crate::engine::outcome::refusals;
+pub use crate::engine::outcome::{Accepted, Refused};
+
+refusals! {
+    NeedsExplicit<Source, Target> lacks IsImplicit {
+        message = "a `{Source}` does not convert implicitly to a `{Target}`",
+        label = "needs an explicit conversion",
+        note = "if this one is a `{Target}`, say so with `.explicit::<{Target}>()`"
+    }
+    ChangesSeal<Source, Target> lacks KeepsSeals {
+        message = "a `{Source}` does not convert implicitly to a `{Target}`: it would lose or gain an angle or another subkind",
+        label = "needs an explicit conversion",
+        note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * revolution`; or else use `.explicit()`"
+    }
+    NeedsCast<Source, Target> lacks IsExplicit {
+        message = "a `{Source}` is not a `{Target}`, though they are of one kind",
+        label = "needs a cast",
+        note = "if you mean to take one for the other, write `.cast::<{Target}>()`"
+    }
+    KindsDiffer<Source, Target> lacks OneKind {
+        message = "a `{Source}` never converts to a `{Target}`: they are different kinds of quantity",
+        label = "same dimension, different kind",
+        note = "relate them by the equation that holds between them, or convert explicitly to an ancestor that they share"
+    }
+    DimensionsDiffer<From, To, Gap> lacks Fits {
+        message = "a `{From}` never converts to a `{To}`: their dimensions differ",
+        label = "wrong dimension",
+        note = "check the formula: it lacks a factor of dimension `{Gap}`"
+    }
+
+    UnitOfOtherDimension<Unit, Kind, Spec> lacks Measures {
+        message = "`{Unit}` is not a unit of `{Spec}`: their dimensions differ",
+        label = "wrong unit",
+        note = "`{Unit}` measures `{Kind}`; use a unit of `{Spec}`"
+    }
+    UnitOfOtherKind<Unit, Kind, Spec> lacks Suits {
+        message = "`{Unit}` is a unit of `{Kind}`, not of `{Spec}`",
+        label = "a unit of another kind",
+        note = "use a unit of `{Spec}`. A quantity leaves its kind through a neutral unit, such as `.to(one)` for an angle"
+    }
+    UnitChangesSeal<Unit, Spec> lacks SuitsSeals {
+        message = "`{Unit}` is not a unit of `{Spec}`: one has an angle or another subkind that the other lacks",
+        label = "would lose or gain a subkind",
+        note = "say which angle counts as one, as in `omega / revolution` for a frequency or `torque * omega / radian` for a power"
+    }
+    NoFactor<From, To> lacks HasFactor {
+        message = "there is no fixed factor between `{From}` and `{To}`",
+        label = "independent base units",
+        note = "multiply by a rate in `{To}` per `{From}`, or define one unit by the other"
+    }
+    LosesDigits<From, To, Rep> lacks IsExact {
+        message = "converting an `{Rep}` from `{From}` to `{To}` could lose something",
+        label = "the factor is not a whole number",
+        note = "say how to round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`, or use `.checked_to(unit)` or `.as_rep::<f64>()`"
+    }
+    ReadingOrDifference<Unit> lacks IsUnambiguous {
+        message = "a number in `{Unit}` could be a reading or a difference",
+        label = "this unit has a zero of its own",
+        note = "write `Point::new(value, unit)` for a reading, or `Quantity::delta(value, unit)` for a difference"
+    }
+
+    SumOfKinds<Left, Right> lacks HaveSum {
+        message = "a `{Left}` and a `{Right}` neither add nor compare: they are different kinds of quantity",
+        label = "same dimension, different kind",
+        note = "relate them by the equation that holds between them, or convert each explicitly to an ancestor that they share"
+    }
+    SumOfDimensions<Left, Right> lacks AreAlike {
+        message = "a `{Left}` and a `{Right}` neither add nor compare: their dimensions differ",
+        label = "different dimensions",
+        note = "check the formula on each side for a missing or extra factor"
+    }
+    ChangesLeft<Left, Right> lacks KeepsLeft {
+        message = "adding a `{Right}` in place would not leave a `{Left}`",
+        label = "the left side keeps its spec",
+        note = "if this one is a `{Left}`, say so with `.explicit()` or `.cast()`; or else use `+` and keep the sum in a new variable"
+    }
+    NoFinerUnit<Left, Right, Rep> lacks HaveFinerUnit {
+        message = "an `{Rep}` sum of `{Left}` and `{Right}` could lose something",
+        label = "neither unit is a whole multiple of the other",
+        note = "bring both to one unit first, with `.to(unit)` or `.round_to(unit)`"
+    }
+    NotPlain<Spec, Unit> lacks IsBareNumber {
+        message = "a bare number is not a `{Spec}` in `{Unit}`",
+        label = "needs a unit or a name",
+        note = "multiply the number by its unit, or name it with the quantity's function. Only plain ratios in the unit `one` mix with bare numbers"
+    }
+
+    VectorInScalar<Spec, Rep> lacks HoldsVector {
+        message = "`{Spec}` is a scalar, and cannot hold the vector `{Rep}`",
+        label = "a vector in a scalar quantity",
+        note = "name a vector quantity, as in `isq::Velocity::new(vector, m / s)`, or take `.norm()` or a component"
+    }
+    TensorInLower<Spec, Rep> lacks HoldsTensor {
+        message = "`{Spec}` is a scalar or a vector, and cannot hold the tensor `{Rep}`",
+        label = "a tensor in a quantity of lower order",
+        note = "name a tensor quantity, as in `isq::Stress::new(tensor, Pa)`, or contract it with `.dot(vector)`"
+    }
+    ComplexInReal<Spec, Rep> lacks HoldsComplex {
+        message = "`{Spec}` is real, and cannot hold the complex `{Rep}`",
+        label = "a complex number in a real quantity",
+        note = "name a complex quantity, such as `isq::VoltagePhasor`, or take `.re()`, `.im()` or `.modulus()`"
+    }
+    RealInComplex<Spec, Rep> lacks HoldsReal {
+        message = "`{Spec}` is complex, and cannot hold the real `{Rep}`",
+        label = "a real number in a complex quantity",
+        note = "pass a complex number, such as `Complex::new(value, 0.0)`, or name a real quantity"
+    }
+
+    NotAKind<Spec, Kind> lacks IsKind {
+        message = "`{Spec}` is not a kind: only a root or an `is_kind` quantity is",
+        label = "`KindOf` needs a kind",
+        note = "write `KindOf<{Kind}>`, which is what `Kind<{Spec}>` gives"
+    }
+    NotASpec<Found> lacks NamesQuantity {
+        message = "`{Found}` is a unit, where a quantity spec belongs",
+        label = "not a spec",
+        note = "the spec comes first, as in `Quantity<isq::Length, si::Metre>`; with only a unit, write `QuantityIn<si::Metre>`"
+    }
+    NotAUnit<Found> lacks NamesUnit {
+        message = "`{Found}` is a quantity spec, where a unit belongs",
+        label = "not a unit",
+        note = "the unit comes second, as in `Quantity<isq::Length, si::Metre>`"
+    }
+}
