@@ -1,1 +1,7 @@
-//! The International System of Units. Part of quantkind.
+//! The International System of Units, with its prefixes and the units accepted for use with it.
+//!
+//! Each unit is a type, such as [`Metre`], and a constant, such as [`metre`]. Short forms like `km` are in
+//! [`symbols`]. This crate is the module `si` of quantkind.
+#![no_std]
+
+include!("generated/si.rs");
