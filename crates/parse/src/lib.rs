@@ -30,6 +30,8 @@ mod snippet;
 mod stored;
 mod sum;
 mod target;
+#[cfg(test)]
+mod tests;
 mod unit;
 mod value;
 mod words;

@@ -13,4 +13,4 @@ pub use key::{symbol_key, word_key};
 pub use origin::write_origin;
 pub use power::write_power;
 pub use specs::write_specs;
-pub use unit::{is_spaced, lone_factor, write_unit, write_unit_with};
+pub use unit::{is_spaced, leading_factor, lone_factor, write_unit, write_unit_with};

@@ -67,13 +67,18 @@ pub fn write_unit_with<const PIECES: usize>(
 
 /// Whether a space stands between a number and this unit: it does in `5 m` and `90 deg`, but not in `90°` or `360°/s`.
 pub fn is_spaced(factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone, ascii: bool) -> bool {
-    let Some((UnitRef { prefix, unit }, exponent)) = sorted_by_key(factors, place).next() else {
+    let Some((UnitRef { prefix, unit }, exponent)) = leading_factor(factors) else {
         return false;
     };
     let symbol = if ascii { unit.ascii } else { unit.symbol };
     let is_spelled_out = symbol != unit.symbol && symbol.starts_with(char::is_alphabetic);
     let would_join_number = symbol.starts_with(|first: char| first.is_ascii_digit());
     unit.spaced || prefix.is_some() || exponent.num < 0 || is_spelled_out || would_join_number
+}
+
+/// The factor that is written first.
+pub fn leading_factor(factors: impl Iterator<Item = (UnitRef, Exponent)>) -> Option<(UnitRef, Exponent)> {
+    factors.min_by_key(place)
 }
 
 /// The only factor of a unit that has just one, with an exponent of one.

@@ -1,1 +1,7 @@
-//! Quantities as text.
+//! Printing, parsing and serde.
+
+mod auto_prefix;
+mod display;
+mod layout;
+
+pub use auto_prefix::AutoPrefix;

@@ -1,0 +1,67 @@
+//! What serde stores reads back, and will go on doing so.
+
+use quantkind_base::{Exponent, UnitRef};
+
+use super::std::format;
+use super::{every_unit, leaked, target, written};
+use crate::generated::{PREFIXES, UNITS};
+use crate::{Dynamic, NumberType, Role, Target, Value, Vocabulary};
+
+/// A line for each unit: its system, its name and its stored spelling. Lines are added, and never changed.
+const RELEASED: &str = include_str!("stored_spellings.tsv");
+
+fn assert_reads_back(target: &Target) {
+    let text = format!("2.5{}", written(|out| target.write_stored_unit(out)));
+    assert_eq!(target.read(&text, Vocabulary::SHIPPED), Ok(Value::Float(2.5)), "{text}");
+    let any = Dynamic::read(&text, Vocabulary::SHIPPED).unwrap_or_else(|error| panic!("{text}: {error}"));
+    assert_eq!(any.to_target(target), Ok(Value::Float(2.5)), "{text}");
+}
+
+#[test]
+fn every_unit_reads_back_with_a_target_and_without() {
+    every_unit().for_each(|unit| assert_reads_back(&target(unit, NumberType::F64)));
+}
+
+#[test]
+fn a_prefix_that_is_not_customary_reads_back() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for &unit in UNITS {
+        assert_reads_back(&target(UnitRef { prefix: random.choice(PREFIXES).copied(), unit }, NumberType::F64));
+    }
+}
+
+#[test]
+fn products_of_any_units_read_back() {
+    let mut random = fastrand::Rng::with_seed(2);
+    for _ in 0..2000 {
+        let mut factors = crate::unit::Factors::new();
+        for _ in 0..random.usize(2..5) {
+            let unit = *random.choice(UNITS).unwrap();
+            let exponent = random.choice([(1, 1), (1, 1), (-1, 1), (-1, 1), (2, 1), (-3, 1), (1, 2), (-3, 2)]).unwrap();
+            let prefix = random.choice(unit.prefixes).copied().filter(|_| random.bool());
+            factors.multiply(UnitRef { prefix, unit }, Exponent { num: exponent.0, den: exponent.1 }).unwrap();
+        }
+        let spec = leaked(crate::unit::kind(&factors).unwrap().iter());
+        assert_reads_back(&Target::new(spec, leaked(factors.iter()), leaked([]), NumberType::F64, Role::Difference));
+    }
+}
+
+#[test]
+fn every_spelling_that_a_release_has_stored_keeps_its_meaning() {
+    for line in RELEASED.lines() {
+        let [system, name, spelling] = line.splitn(3, '\t').collect::<super::std::vec::Vec<_>>()[..] else { panic!("{line}") };
+        let unit = UNITS.iter().find(|unit| (unit.system, unit.name) == (system, name)).unwrap_or_else(|| panic!("{line}"));
+        let any = Dynamic::read(&format!("1 {spelling}"), Vocabulary::SHIPPED).unwrap_or_else(|error| panic!("{line}: {error}"));
+        assert_eq!(any.to_target(&target(UnitRef { prefix: None, unit }, NumberType::F64)), Ok(Value::Float(1.0)), "{line}");
+    }
+}
+
+#[test]
+fn every_stored_spelling_is_on_record() {
+    let lines = UNITS.iter().map(|&unit| {
+        let spelling = written(|out| target(UnitRef { prefix: None, unit }, NumberType::F64).write_stored_unit(out));
+        format!("{}\t{}\t{}\n", unit.system, unit.name, spelling.trim())
+    });
+    let missing: super::std::string::String = lines.filter(|line| !RELEASED.lines().any(|known| known == line.trim_end())).collect();
+    assert!(missing.is_empty(), "add these lines to stored_spellings.tsv:\n{missing}");
+}
