@@ -19,8 +19,10 @@ mod cursor;
 mod dynamic;
 mod error;
 mod expression;
-#[rustfmt::skip]
-mod generated;
+#[allow(clippy::unreadable_literal, reason = "the keys are not for reading")]
+mod generated {
+    include!("generated/table.rs");
+}
 mod goal;
 mod kinds;
 pub mod limits;

@@ -38,6 +38,7 @@ fn files(root: &Path) -> Result<Vec<File>> {
         let source = format!("systems/{package}/definitions/{name}");
         files.push(File::rust(format!("systems/{package}/src/generated/{name}.rs"), &source, shipped.items(system))?);
     }
+    files.push(crate::parse_table::file(&shipped.model)?);
     Ok(files)
 }
 

@@ -1,6 +1,7 @@
 //! The project's own tools: `cargo xtask <command>`.
 
 mod generate;
+mod parse_table;
 mod shipped;
 mod sources;
 

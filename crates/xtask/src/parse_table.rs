@@ -16,7 +16,8 @@ use crate::generate::File;
 pub fn file(model: &Model) -> Result<File> {
     let all = || model.systems().flat_map(|system| model.definitions(system));
     let units: Vec<Id> = all().filter(|(_, it)| matches!(it.meaning, Meaning::Unit(_))).map(|(id, _)| id).collect();
-    let prefixes: Vec<Id> = all().filter(|(_, it)| matches!(it.meaning, Meaning::Prefix(_))).map(|(id, _)| id).collect();
+    let prefixes: Vec<Id> =
+        all().filter(|(_, it)| matches!(it.meaning, Meaning::Prefix(_))).map(|(id, _)| id).collect();
     // A unit's plain aliases in its own system are among its spellings already.
     let aliases: BTreeSet<(&str, UnitRef)> = (model.systems().flat_map(|system| model.unit_aliases(system)))
         .filter(|&(name, UnitRef { unit, prefix })| prefix.is_some() || !forms(model, unit).any(|form| form == name))
@@ -26,7 +27,11 @@ pub fn file(model: &Model) -> Result<File> {
     let describer = Describer { model, refer: &statics };
     let unit_list: Vec<_> = units.iter().map(|&id| statics.unit(id)).collect();
     let prefix_list: Vec<_> = prefixes.iter().map(|&id| statics.prefix(id)).collect();
-    let alias_list: Vec<_> = aliases.iter().map(|&(name, unit)| (name, describer.unit_ref(unit))).map(|(name, unit)| quote!((#name, #unit))).collect();
+    let alias_list: Vec<_> = aliases
+        .iter()
+        .map(|&(name, unit)| (name, describer.unit_ref(unit)))
+        .map(|(name, unit)| quote!((#name, #unit)))
+        .collect();
     let (index, symbols) = (index(model, &units), symbols(model, &units, &prefixes, &aliases));
     let definitions = statics.definitions(&describer);
     let items = quote! {
@@ -51,7 +56,10 @@ fn forms(model: &Model, id: Id) -> impl Iterator<Item = &str> {
 }
 
 fn index(model: &Model, units: &[Id]) -> Vec<TokenStream> {
-    let keys = units.iter().enumerate().flat_map(|(place, &id)| forms(model, id).map(move |form| (word_key(form.chars()), place)));
+    let keys = units
+        .iter()
+        .enumerate()
+        .flat_map(|(place, &id)| forms(model, id).map(move |form| (word_key(form.chars()), place)));
     let entry = |(key, place)| {
         let (key, place) = (Literal::u32_unsuffixed(key), Literal::usize_unsuffixed(place));
         quote!((#key, #place))
@@ -68,7 +76,10 @@ fn symbols(model: &Model, units: &[Id], prefixes: &[Id], aliases: &BTreeSet<(&st
     }
     for (place, &id) in units.iter().enumerate() {
         let unit = model.unit(id);
-        let prefixed = unit.prefixes.iter().flat_map(|&id| [(Some(id), &*model.prefix(id).symbol), (Some(id), &model.prefix(id).ascii)]);
+        let prefixed = unit
+            .prefixes
+            .iter()
+            .flat_map(|&id| [(Some(id), &*model.prefix(id).symbol), (Some(id), &model.prefix(id).ascii)]);
         for (prefix, start) in prefixed.chain([(None, "")]) {
             let meaning = UnitRef { unit: id, prefix };
             for form in forms(model, id) {
@@ -81,7 +92,8 @@ fn symbols(model: &Model, units: &[Id], prefixes: &[Id], aliases: &BTreeSet<(&st
     let mut entries = BTreeMap::new();
     for (word, place, meaning) in candidates {
         let unit = model.unit(meaning.unit);
-        let is_rival = |other: &UnitRef| model.unit(other.unit).bases == unit.bases && size(model, *other) != size(model, meaning);
+        let is_rival =
+            |other: &UnitRef| model.unit(other.unit).bases == unit.bases && size(model, *other) != size(model, meaning);
         let is_plain = unit.origin.is_none() && word.chars().all(|c| c.is_alphabetic() || matches!(c, '°' | '%'));
         if let Some(key) = symbol_key(word.as_bytes()).filter(|_| is_plain && !meanings[&word].iter().any(is_rival)) {
             let prefix = prefixes.iter().position(|&prefix| Some(prefix) == meaning.prefix).unwrap_or(u8::MAX.into());

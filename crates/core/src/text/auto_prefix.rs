@@ -109,7 +109,9 @@ impl Display for AutoPrefix {
         let lead = leading_factor(self.unit.factors()).filter(|(_, exponent)| exponent.num > 0);
         let choice = lead.and_then(|(lead, exponent)| Some((lead, self.choose(lead, exponent, f.precision())?)));
         let factors = self.unit.factors().map(|(factor, exponent)| match choice {
-            Some((lead, (prefix, _))) if factor.unit.id == lead.unit.id && factor.prefix.map(|p| p.id) == lead.prefix.map(|p| p.id) => {
+            Some((lead, (prefix, _)))
+                if factor.unit.id == lead.unit.id && factor.prefix.map(|p| p.id) == lead.prefix.map(|p| p.id) =>
+            {
                 (UnitRef { prefix, ..factor }, exponent)
             }
             _ => (factor, exponent),

@@ -19,7 +19,12 @@ pub(super) enum Role {
 }
 
 /// Writes what follows a number: a space where one belongs, the unit, and what tells a difference from a reading.
-pub(super) fn write_suffix(out: &mut dyn Write, factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone, role: Role, ascii: bool) -> Result {
+pub(super) fn write_suffix(
+    out: &mut dyn Write,
+    factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone,
+    role: Role,
+    ascii: bool,
+) -> Result {
     let own_zero = lone_factor(factors.clone()).and_then(|lone| lone.unit.origin);
     if matches!(role, Role::Difference) && own_zero.is_some() {
         out.write_str(if ascii { " delta_" } else { " Δ" })?;
@@ -38,7 +43,7 @@ fn display(f: &mut Formatter<'_>, number: WriteNumber<'_>, unit: &'static Produc
     lay_out(f, number, &|out| write_suffix(out, unit.factors(), role, ascii))
 }
 
-/// Such as `2.0 m [height]`, `2.0 m [kind_of length]` and `100.0 m [altitude from sea_level]`.
+/// Such as `2.0 m [height]`, `2.0 m [kind_of(length)]` and `100.0 m [altitude from sea_level]`.
 fn debug(
     f: &mut Formatter<'_>,
     number: WriteNumber<'_>,
@@ -50,8 +55,9 @@ fn debug(
         let own_zero = lone_factor(unit.factors()).and_then(|lone| lone.unit.origin);
         let plain = if matches!(role, Role::Difference) { role } else { Role::Reading(own_zero) };
         write_suffix(out, unit.factors(), plain, false)?;
-        out.write_str(if is_kind { " [kind_of " } else { " [" })?;
+        out.write_str(if is_kind { " [kind_of(" } else { " [" })?;
         write_specs(out, spec.factors())?;
+        out.write_str(if is_kind { ")" } else { "" })?;
         if let Role::Reading(origin) = role {
             write!(out, " from {}", origin.map_or("zero", |origin| origin.name))?;
         }

@@ -49,10 +49,18 @@ fn products_of_any_units_read_back() {
 #[test]
 fn every_spelling_that_a_release_has_stored_keeps_its_meaning() {
     for line in RELEASED.lines() {
-        let [system, name, spelling] = line.splitn(3, '\t').collect::<super::std::vec::Vec<_>>()[..] else { panic!("{line}") };
-        let unit = UNITS.iter().find(|unit| (unit.system, unit.name) == (system, name)).unwrap_or_else(|| panic!("{line}"));
-        let any = Dynamic::read(&format!("1 {spelling}"), Vocabulary::SHIPPED).unwrap_or_else(|error| panic!("{line}: {error}"));
-        assert_eq!(any.to_target(&target(UnitRef { prefix: None, unit }, NumberType::F64)), Ok(Value::Float(1.0)), "{line}");
+        let [system, name, spelling] = line.splitn(3, '\t').collect::<super::std::vec::Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let unit =
+            UNITS.iter().find(|unit| (unit.system, unit.name) == (system, name)).unwrap_or_else(|| panic!("{line}"));
+        let any = Dynamic::read(&format!("1 {spelling}"), Vocabulary::SHIPPED)
+            .unwrap_or_else(|error| panic!("{line}: {error}"));
+        assert_eq!(
+            any.to_target(&target(UnitRef { prefix: None, unit }, NumberType::F64)),
+            Ok(Value::Float(1.0)),
+            "{line}"
+        );
     }
 }
 
@@ -62,6 +70,7 @@ fn every_stored_spelling_is_on_record() {
         let spelling = written(|out| target(UnitRef { prefix: None, unit }, NumberType::F64).write_stored_unit(out));
         format!("{}\t{}\t{}\n", unit.system, unit.name, spelling.trim())
     });
-    let missing: super::std::string::String = lines.filter(|line| !RELEASED.lines().any(|known| known == line.trim_end())).collect();
+    let missing: super::std::string::String =
+        lines.filter(|line| !RELEASED.lines().any(|known| known == line.trim_end())).collect();
     assert!(missing.is_empty(), "add these lines to stored_spellings.tsv:\n{missing}");
 }
