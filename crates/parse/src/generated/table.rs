@@ -422,6 +422,13 @@ pub(crate) static ALIASES: &[(&str, __q::UnitRef)] = &[
         },
     ),
     (
+        "mb",
+        __q::UnitRef {
+            prefix: Some(&MILLI_5EE648),
+            unit: &BAR_35E589,
+        },
+    ),
+    (
         "mcg",
         __q::UnitRef {
             prefix: Some(&MICRO_150D6D),
@@ -440,6 +447,13 @@ pub(crate) static ALIASES: &[(&str, __q::UnitRef)] = &[
         __q::UnitRef {
             prefix: Some(&MICRO_150D6D),
             unit: &METRE_A,
+        },
+    ),
+    (
+        "millibar",
+        __q::UnitRef {
+            prefix: Some(&MILLI_5EE648),
+            unit: &BAR_35E589,
         },
     ),
 ];
