@@ -32,10 +32,10 @@ pub fn notice(source: &str) -> String {
 /// Every generated file.
 fn files(root: &Path) -> Result<Vec<File>> {
     let shipped = Shipped::load(root)?;
-    let mut files = Vec::new();
+    let mut files = crate::reference::files(&shipped);
     for system in &shipped.systems {
         let (package, name) = (&system.source.package, &system.source.name);
-        let source = format!("systems/{package}/definitions/{name}");
+        let source = system.source.folder();
         files.push(File::rust(format!("systems/{package}/src/generated/{name}.rs"), &source, shipped.items(system))?);
     }
     files.push(crate::parse_table::file(&shipped.model)?);
@@ -84,4 +84,70 @@ pub fn check(root: &Path) -> Result<()> {
     let complaints: String =
         stale.chain(left_over.iter().map(|path| format!("{} is left over\n", path.display()))).collect();
     if complaints.is_empty() { Ok(()) } else { Err(format!("{complaints}run `cargo xtask generate`").into()) }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::PathBuf;
+
+    use super::{check, write};
+
+    /// A workspace with one small system, which is removed afterwards.
+    struct Scratch(PathBuf);
+
+    impl Scratch {
+        fn new(test: &str) -> Self {
+            let scratch = Self(std::env::temp_dir().join(format!("quantkind-xtask-{test}-{}", std::process::id())));
+            scratch.put("systems/tiny/definitions/tiny/a.qk", "length: base \"L\";\nwidth: length;");
+            scratch
+        }
+
+        fn put(&self, file: &str, contents: &str) {
+            let path = self.0.join(file);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(path, contents).unwrap();
+        }
+
+        fn complaint(&self) -> String {
+            check(&self.0).unwrap_err().to_string().replace('\\', "/")
+        }
+    }
+
+    impl Drop for Scratch {
+        fn drop(&mut self) {
+            let _ = fs::remove_dir_all(&self.0);
+        }
+    }
+
+    #[test]
+    fn the_generated_files_are_fresh() {
+        check(&crate::workspace_root()).unwrap_or_else(|complaints| panic!("{complaints}"));
+    }
+
+    #[test]
+    fn a_changed_definition_makes_its_files_stale() {
+        let scratch = Scratch::new("stale");
+        write(&scratch.0).unwrap();
+        check(&scratch.0).unwrap();
+        scratch.put("systems/tiny/definitions/tiny/b.qk", "height: length;");
+        assert!(scratch.complaint().contains("systems/tiny/src/generated/tiny.rs is stale"));
+        assert!(scratch.complaint().contains("docs/reference/tiny.md is stale"));
+    }
+
+    #[test]
+    fn a_file_that_nothing_generates_is_left_over_until_the_next_run() {
+        let scratch = Scratch::new("left-over");
+        scratch.put("docs/reference/gone.md", "");
+        assert!(scratch.complaint().contains("gone.md is left over"));
+        write(&scratch.0).unwrap();
+        check(&scratch.0).unwrap();
+    }
+
+    #[test]
+    fn a_mistake_is_reported_at_its_file_line_and_column() {
+        let scratch = Scratch::new("mistake");
+        scratch.put("systems/tiny/definitions/tiny/b.qk", "// Heights.\nheight: lenght;");
+        assert!(scratch.complaint().starts_with("systems/tiny/definitions/tiny/b.qk:2:9: unknown quantity `lenght`"));
+    }
 }

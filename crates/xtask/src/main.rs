@@ -2,6 +2,7 @@
 
 mod generate;
 mod parse_table;
+mod reference;
 mod shipped;
 mod sources;
 

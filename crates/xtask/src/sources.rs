@@ -33,6 +33,11 @@ impl Source {
         Ok(sources)
     }
 
+    /// Where its files are, from the workspace's root.
+    pub fn folder(&self) -> String {
+        format!("systems/{}/definitions/{}", self.package, self.name)
+    }
+
     /// An error as `file:line:column: message`.
     pub fn locate(&self, error: &syn::Error) -> String {
         let start = error.span().start();

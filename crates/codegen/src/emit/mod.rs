@@ -11,6 +11,8 @@ mod quantity;
 mod scope;
 mod stubs;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod unit;
 
 use proc_macro2::TokenStream;

@@ -7,6 +7,8 @@ mod definition;
 mod expr;
 mod extends;
 mod statements;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};

@@ -16,6 +16,8 @@ mod origin;
 mod prefix;
 mod quantity;
 mod scope;
+#[cfg(test)]
+mod tests;
 mod unit;
 
 use std::collections::HashMap;
