@@ -1,22 +1,72 @@
 //! The primitive numbers, and how they change from one unit to another.
+//!
+//! A [`change`] names two scales. From it, the plans work out constants at compile time, and [`float`] and
+//! [`integer`] apply them.
+
+pub(crate) mod change;
+mod float;
+mod float_plan;
+mod int;
+mod integer;
+mod integer_plan;
+pub(crate) mod primitive;
+mod scale;
+mod whole;
 
 use core::cmp::Ordering;
+use core::fmt::{Debug, Display};
 
+#[cfg(any(feature = "std", feature = "libm"))]
+use num_traits::Float as FloatMaths;
+#[cfg(not(any(feature = "std", feature = "libm")))]
+use num_traits::float::FloatCore as FloatMaths;
+
+use self::change::Between;
+use self::primitive::Primitive;
 use crate::engine::list::List;
-use crate::engine::logic::Bool;
+use crate::engine::logic::{Bool, False};
 
-/// A primitive number.
-pub trait Number: Copy {
+/// A primitive number: `f32`, `f64` or an integer type. No other type can implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a primitive number",
+    label = "needs `f32`, `f64` or an integer type",
+    note = "in generic code, add the bound `quantkind::Float` or `quantkind::Number`"
+)]
+pub trait Number: Primitive {
     /// Whether it is an integer.
     #[doc(hidden)]
     type IsInteger: Bool;
 
-    /// The number in `To` for this number in `From`.
+    /// The number in `To` for this number in `From`. For an integer, a rule has shown that the factor is whole.
     #[doc(hidden)]
     #[must_use]
-    fn rescale<From: List, To: List>(self) -> Self;
+    #[inline(always)]
+    #[track_caller]
+    fn rescale<From: List, To: List>(self) -> Self {
+        self.change::<Between<From, To>>()
+    }
 
     /// How this number in `Left` compares with `other` in `Right`.
     #[doc(hidden)]
-    fn compare<Left: List, Right: List>(self, other: Self) -> Option<Ordering>;
+    #[inline(always)]
+    fn compare<Left: List, Right: List>(self, other: Self) -> Option<Ordering> {
+        self.compare_across::<Between<Left, Right>>(other)
+    }
 }
+
+/// `f32` or `f64`: the bound for generic code that changes units.
+///
+/// It includes `num_traits::Float`, or `FloatCore` when neither `std` nor `libm` is on.
+///
+/// ```
+/// use quantkind::{Float, Quantity, isq, si};
+///
+/// fn in_millimetres<T: Float>(length: Quantity<isq::Length, si::Metre, T>) -> T {
+///     length.value_in(si::milli(si::metre))
+/// }
+/// assert_eq!(in_millimetres(isq::Length::new(1.5_f32, si::metre)), 1500.0);
+/// ```
+pub trait Float: Number<IsInteger = False> + FloatMaths + Default + Debug + Display + 'static {}
+
+impl Float for f32 {}
+impl Float for f64 {}

@@ -1,0 +1,78 @@
+//! A change of unit and origin, as a type, so that its factor and offset are compile-time constants.
+
+use core::marker::PhantomData;
+
+use quantkind_base::exact::{Factor, Real, origin_distance};
+use quantkind_base::{OriginInfo, Product, UnitRef};
+
+use crate::engine::list::List;
+use crate::point::origin::{NamedOrigin, NaturalZero};
+
+/// The map `x ↦ x·factor + offset` from the numbers of one scale to those of another.
+pub trait Change {
+    /// The two scales.
+    const SCALES: Scales;
+    /// The way back.
+    type Inverse: Change;
+}
+
+/// The change from the unit `From` at the origin `FromZero` to the unit `To` at the origin `ToZero`.
+pub struct Between<From, To, FromZero = NaturalZero, ToZero = NaturalZero>(PhantomData<(From, To, FromZero, ToZero)>);
+
+impl<From: List, To: List, FromZero: NamedOrigin, ToZero: NamedOrigin> Change for Between<From, To, FromZero, ToZero> {
+    const SCALES: Scales =
+        Scales { from: From::UNITS, to: To::UNITS, from_zero: FromZero::INFO, to_zero: ToZero::INFO };
+    type Inverse = Between<To, From, ToZero, FromZero>;
+}
+
+/// What a [`Change`] goes from and to.
+pub struct Scales {
+    pub(super) from: &'static Product<UnitRef>,
+    pub(super) to: &'static Product<UnitRef>,
+    from_zero: Option<&'static OriginInfo>,
+    to_zero: Option<&'static OriginInfo>,
+}
+
+const TOO_COMPLEX: &str = "the factor between these units has more than 64 distinct primes, or too large an exponent";
+
+impl Scales {
+    const fn powers(&self) -> Factor {
+        let mut factor = Factor::ONE;
+        factor.multiply_units(self.from);
+        factor.divide_units(self.to);
+        factor
+    }
+
+    /// The factor as a fraction, if it is a short one.
+    pub(super) const fn ratio(&self) -> Option<(u128, u128)> {
+        self.powers().ratio()
+    }
+
+    pub(super) const fn factor(&self) -> Real {
+        self.powers().value().expect(TOO_COMPLEX)
+    }
+
+    /// What to add after scaling, unless that is zero.
+    pub(super) const fn offset(&self) -> Option<Real> {
+        self.offset_in(self.to)
+    }
+
+    /// The same distance, counted in any unit.
+    pub(super) const fn offset_in(&self, unit: &Product<UnitRef>) -> Option<Real> {
+        if self.from_zero.is_none() && self.to_zero.is_none() {
+            return None;
+        }
+        let mut size = Factor::ONE;
+        size.multiply_units(unit);
+        let distance = origin_distance(self.from_zero, self.to_zero, &size).expect(TOO_COMPLEX);
+        if distance.is_zero() { None } else { Some(distance) }
+    }
+}
+
+/// The exact constants of a change, for what machine arithmetic cannot do.
+pub(super) struct Exactly<C>(PhantomData<C>);
+
+impl<C: Change> Exactly<C> {
+    pub(super) const FACTOR: &'static Real = &C::SCALES.factor();
+    pub(super) const OFFSET: Option<&'static Real> = C::SCALES.offset().as_ref();
+}

@@ -1,0 +1,128 @@
+//! Chooses, at compile time, the float operations that make a change of scale.
+//!
+//! The reciprocal of a whole number that the type holds exactly divides, and any other factor multiplies, correctly
+//! rounded. An offset is added before or after, on the side where it is the simpler fraction: so 32 is added after
+//! going from °C to °F and taken off before going back, and both ways are exact at the fixed points.
+
+use quantkind_base::exact::Real;
+
+use super::change::Scales;
+
+/// `f32` or `f64`. The constants of either are held in an `f64`.
+#[derive(Clone, Copy)]
+pub(super) struct Format {
+    pub(super) digits: u32,
+    pub(super) max_exp: i32,
+}
+
+impl Format {
+    const fn round(self, value: &Real) -> f64 {
+        if self.digits == f32::MANTISSA_DIGITS { value.to_f32() as f64 } else { value.to_f64() }
+    }
+
+    const fn holds(self, whole: u128) -> bool {
+        whole >> whole.trailing_zeros() >> self.digits == 0
+    }
+}
+
+/// How to apply the factor.
+#[derive(Clone, Copy)]
+pub(super) enum Step {
+    Keep,
+    Multiply,
+    Divide,
+    /// The factor is above the type's range, and is split into `constant` and `powers`.
+    Grow,
+    /// The factor is below the type's normal range, and is split likewise.
+    Shrink,
+}
+
+/// The operations, in the order of the fields. An offset of zero is not added.
+#[derive(Clone, Copy)]
+pub(super) struct FloatPlan {
+    pub(super) before: f64,
+    pub(super) step: Step,
+    pub(super) constant: f64,
+    /// Powers of two, which scale without rounding.
+    powers: [f64; 2],
+    pub(super) after: f64,
+}
+
+impl FloatPlan {
+    pub(super) const fn new(scales: &Scales, format: Format) -> Self {
+        let mut plan = Self::scaling(scales, format);
+        if let (Some(before), Some(after)) = (scales.offset_in(scales.from), scales.offset()) {
+            if denominator(&before) < denominator(&after) || format.round(&after).is_infinite() {
+                plan.before = format.round(&before);
+            } else {
+                plan.after = format.round(&after);
+            }
+        }
+        plan
+    }
+
+    /// Whether the change leads to the finer unit, or else to the lower origin. Comparisons go that way, whichever
+    /// side each operand is on.
+    pub(super) const fn is_toward_finer(&self) -> bool {
+        match self.step {
+            Step::Keep => self.before + self.after >= 0.0,
+            Step::Multiply => self.constant >= 1.0,
+            Step::Grow => true,
+            Step::Divide | Step::Shrink => false,
+        }
+    }
+
+    pub(super) const fn is_split(&self) -> bool {
+        matches!(self.step, Step::Grow | Step::Shrink)
+    }
+
+    /// The parts of a split factor, in the order that keeps the most digits of a subnormal number.
+    pub(super) const fn multipliers(&self) -> [f64; 3] {
+        let [first, second] = self.powers;
+        if matches!(self.step, Step::Grow) { [first, second, self.constant] } else { [self.constant, first, second] }
+    }
+
+    const fn of(step: Step, constant: f64) -> Self {
+        Self { before: 0.0, step, constant, powers: [1.0; 2], after: 0.0 }
+    }
+
+    #[allow(clippy::cast_precision_loss, reason = "the format holds each of these exactly")]
+    const fn scaling(scales: &Scales, format: Format) -> Self {
+        match scales.ratio() {
+            Some((1, 1)) => return Self::of(Step::Keep, 1.0),
+            Some((1, den)) if format.holds(den) => return Self::of(Step::Divide, den as f64),
+            // With more than twice the digits of an `f32`, this quotient also rounds correctly to one.
+            Some((num, den)) if format.holds(num) && format.holds(den) && den >> 100 == 0 => {
+                return Self::of(Step::Multiply, num as f64 / den as f64);
+            }
+            _ => {}
+        }
+        let factor = scales.factor();
+        let log2 = factor.log2().expect("the size of a unit is not zero");
+        let (lowest, highest) = (2 - format.max_exp as i64, format.max_exp as i64 - 1);
+        let rounded = format.round(&factor);
+        if log2 >= lowest && rounded.is_finite() {
+            return Self::of(Step::Multiply, rounded);
+        }
+        let (step, kept) = if log2 < lowest { (Step::Shrink, lowest) } else { (Step::Grow, highest - 1) };
+        // Two powers span more than the whole type, so whatever they leave out changes no result.
+        let first = clamp(log2 - kept, lowest, highest);
+        let second = clamp(log2 - kept - first, lowest, highest);
+        let powers = [Real::ONE.times_two_to(first).to_f64(), Real::ONE.times_two_to(second).to_f64()];
+        Self { powers, ..Self::of(step, format.round(&factor.times_two_to(kept - log2))) }
+    }
+}
+
+const fn denominator(value: &Real) -> u128 {
+    if let Some((_, den)) = value.ratio() { den } else { u128::MAX }
+}
+
+const fn clamp(value: i64, lowest: i64, highest: i64) -> i64 {
+    if value < lowest {
+        lowest
+    } else if value > highest {
+        highest
+    } else {
+        value
+    }
+}

@@ -1,0 +1,86 @@
+//! The integer types as the numbers of quantities.
+
+use core::cmp::Ordering;
+
+use quantkind_base::exact::{Integer, Rounding};
+
+use super::Number;
+use super::change::Change;
+use super::int::Int;
+use super::primitive::{Primitive, Value, overflow};
+use super::scale;
+use super::whole::Whole;
+use crate::engine::logic::True;
+
+macro_rules! integers {
+    ($($int:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Number for $int {
+            type IsInteger = True;
+        }
+
+        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "`Whole` checks that they fit")]
+        impl Primitive for $int {
+            const UNITY: Self = 1;
+
+            #[inline(always)]
+            #[track_caller]
+            fn change<C: Change>(self) -> Self {
+                let changed = if const { Whole::<C, Self>::LINE.offset != 0 } {
+                    scale::rounded::<C, Self>(self, Rounding::Exact)
+                } else if const { Whole::<C, Self>::LINE.num != 1 } {
+                    self.checked_mul(const { Whole::<C, Self>::LINE.num as Self })
+                } else {
+                    return self;
+                };
+                let Some(changed) = changed else { overflow() };
+                changed
+            }
+
+            #[inline(always)]
+            fn compare_across<C: Change>(self, other: Self) -> Option<Ordering> {
+                Some(scale::compare::<C, Self>(self, other))
+            }
+
+            #[inline]
+            fn checked_change<C: Change>(self, rounding: Rounding) -> Option<Self> {
+                scale::rounded::<C, Self>(self, rounding)
+            }
+
+            #[inline]
+            fn checked_quotient<C: Change>(self, divisor: Self) -> Option<Self> {
+                scale::quotient::<C, Self>(self, divisor)
+            }
+
+            #[inline]
+            fn to_value(self) -> Value {
+                Value::Integer(self.to_integer())
+            }
+
+            #[inline]
+            fn from_value(value: Value) -> Option<Self> {
+                Self::from_integer(whole_number(value)?)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+#[inline]
+#[allow(
+    clippy::cast_possible_truncation,
+    clippy::cast_precision_loss,
+    clippy::cast_sign_loss,
+    reason = "a cast that loses something does not come back equal"
+)]
+fn whole_number(value: Value) -> Option<Integer> {
+    match value {
+        Value::Integer(integer) => Some(integer),
+        Value::Float(float) => {
+            let magnitude = float.abs() as u128;
+            let is_exact = magnitude != u128::MAX && magnitude as f64 == float.abs();
+            is_exact.then_some(Integer { negative: float < 0.0, magnitude })
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! What a primitive number must do to be converted between units.
+
+use core::cmp::Ordering;
+
+use quantkind_base::exact::{Integer, Rounding};
+
+use super::change::Change;
+
+/// The operations behind [`Number`](super::Number). Users cannot name this trait, which seals that one.
+pub trait Primitive: Copy + PartialOrd {
+    const UNITY: Self;
+
+    /// The number on another scale. An integer that could lose something fails to build, and overflow panics.
+    #[must_use]
+    fn change<C: Change>(self) -> Self;
+
+    /// Compares a number on the scale that `C` leaves with one on the scale that it reaches.
+    fn compare_across<C: Change>(self, other: Self) -> Option<Ordering>;
+
+    /// The rounded number on another scale, if it fits. To a float, `Rounding::Exact` does nothing.
+    fn checked_change<C: Change>(self, rounding: Rounding) -> Option<Self>;
+
+    /// The same, where an integer that does not fit panics and a float is infinite.
+    #[must_use]
+    #[inline]
+    #[track_caller]
+    fn rounded_change<C: Change>(self, rounding: Rounding) -> Self {
+        let Some(changed) = self.checked_change::<C>(rounding) else { overflow() };
+        changed
+    }
+
+    /// `self·factor / divisor`, if it fits. An integer is truncated once, at the end.
+    fn checked_quotient<C: Change>(self, divisor: Self) -> Option<Self>;
+
+    /// The same, where an integer that does not fit panics and a float is infinite.
+    #[must_use]
+    #[inline]
+    #[track_caller]
+    fn quotient<C: Change>(self, divisor: Self) -> Self {
+        self.checked_quotient::<C>(divisor).expect("attempt to divide quantities by zero or with overflow")
+    }
+
+    fn to_value(self) -> Value;
+
+    /// The number with exactly this value, if there is one.
+    fn from_value(value: Value) -> Option<Self>;
+}
+
+/// The exact value of any primitive number.
+#[derive(Clone, Copy)]
+pub enum Value {
+    Integer(Integer),
+    Float(f64),
+}
+
+#[cold]
+#[track_caller]
+pub(super) fn overflow() -> ! {
+    panic!("attempt to convert between units with overflow")
+}
