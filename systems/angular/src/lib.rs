@@ -5,3 +5,15 @@
 #![no_std]
 
 include!("generated/angular.rs");
+
+#[cfg(any(feature = "std", feature = "libm"))]
+#[doc(hidden)]
+pub mod trigonometry;
+
+// A module of their own keeps the unit constants from capturing the functions' parameters.
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions {
+    crate::__trigonometry!("angular", crate::Angle, crate::Radian);
+}
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use functions::*;

@@ -5,3 +5,11 @@
 #![no_std]
 
 include!("generated/si.rs");
+
+// A module of their own keeps the unit constants from capturing the functions' parameters.
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions {
+    quantkind_angular::__trigonometry!("si", quantkind_isq::AngularMeasure, crate::Radian);
+}
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use functions::*;
