@@ -50,6 +50,14 @@ pub trait Representation: Clone {
     #[must_use]
     fn map_elements(self, rescale: impl Fn(Self::Element) -> Self::Element) -> Self;
 
+    /// The value in `To` for this one in `From`. A primitive number takes a shorter way.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[must_use]
+    fn rescaled<From: List, To: List>(self) -> Self {
+        self.map_elements(Number::rescale::<From, To>)
+    }
+
     /// Compares values in two units, by `compare` in the unit of their sum.
     #[doc(hidden)]
     #[inline(always)]
@@ -71,6 +79,12 @@ impl<N: Number> Representation for N {
     #[inline(always)]
     fn map_elements(self, rescale: impl Fn(N) -> N) -> N {
         rescale(self)
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn rescaled<From: List, To: List>(self) -> N {
+        self.rescale::<From, To>()
     }
 
     #[inline(always)]

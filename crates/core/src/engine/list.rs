@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use quantkind_base::{Product, SpecInfo, UnitRef};
+use quantkind_base::{Product, SpecInfo, UnitRef, UnitTable};
 
 use super::definition::{Atom, NamedSpec, NamedUnit, Sort};
 use super::exponent::{Exponent, Mul, Node};
@@ -22,6 +22,8 @@ pub trait List: Sized + 'static {
     const SPECS: &'static Product<&'static SpecInfo>;
     /// Its factors, if they are named units.
     const UNITS: &'static Product<UnitRef>;
+    /// For each unit among its factors, the table of its system, unless the parser has that built in.
+    const TABLES: &'static Product<Option<&'static UnitTable>>;
     /// The empty list of its sort.
     type Empty: List;
     /// Whether it has no factors.
@@ -91,6 +93,7 @@ macro_rules! empty_lists {
         impl List for $empty {
             const SPECS: &'static Product<&'static SpecInfo> = &Product::Empty;
             const UNITS: &'static Product<UnitRef> = &Product::Empty;
+            const TABLES: &'static Product<Option<&'static UnitTable>> = &Product::Empty;
             type Empty = Self;
             type IsEmpty = True;
             type IsNamed = True;
@@ -118,6 +121,8 @@ impl<Item: Atom> List for Item {
         &Product::Factor(<Self::AsSpec as NamedSpec>::INFO, quantkind_base::Exponent::ONE, &Product::Empty);
     const UNITS: &'static Product<UnitRef> =
         &Product::Factor(<Self::AsUnit as NamedUnit>::UNIT, quantkind_base::Exponent::ONE, &Product::Empty);
+    const TABLES: &'static Product<Option<&'static UnitTable>> =
+        &Product::Factor(<Self::AsUnit as NamedUnit>::OWN_TABLE, quantkind_base::Exponent::ONE, &Product::Empty);
     type Empty = <Item::Sort as Sort>::Empty;
     type IsEmpty = False;
     type IsNamed = True;
@@ -165,6 +170,8 @@ macro_rules! longer_lists {
                 &Product::Factor(<AsSpec<Last> as NamedSpec>::INFO, <$held as Exponent>::VALUE, Rest::SPECS);
             const UNITS: &'static Product<UnitRef> =
                 &Product::Factor(<<Last as List>::AsUnit as NamedUnit>::UNIT, <$held as Exponent>::VALUE, Rest::UNITS);
+            const TABLES: &'static Product<Option<&'static UnitTable>> =
+                &Product::Factor(<<Last as List>::AsUnit as NamedUnit>::OWN_TABLE, <$held as Exponent>::VALUE, Rest::TABLES);
             type Empty = <Last::Sort as Sort>::Empty;
             type IsEmpty = False;
             type IsNamed = False;

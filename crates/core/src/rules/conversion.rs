@@ -98,9 +98,10 @@ impl<S: Holds<R>, U: UnitFor<S>, R> Target for Quantity<S, U, R> {
 
 /// The number in `To` for `value` in `From`, once a rule has allowed it.
 #[inline(always)]
+#[track_caller]
 pub fn rescale<From: List, To: List, R: Representation>(value: R) -> R {
     const { assert!(SameBases::<From, To>::VALUE, "this quantity's unit does not measure its spec") };
-    value.map_elements(Number::rescale::<From, To>)
+    value.rescaled::<From, To>()
 }
 
 lazy! {

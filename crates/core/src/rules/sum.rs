@@ -106,11 +106,13 @@ where
     Run<CheckFactor<Right, SumUnit<Left, Right>, R, NoFinerUnit<Left, Right, R>>>: Accepted,
 {
     #[inline(always)]
+    #[track_caller]
     fn left(value: R) -> R {
         rescale::<Left, SumUnit<Left, Right>, R>(value)
     }
 
     #[inline(always)]
+    #[track_caller]
     fn right(value: R) -> R {
         rescale::<Right, SumUnit<Left, Right>, R>(value)
     }
@@ -134,6 +136,7 @@ where
     Run<CheckFactor<Right, Left, R, LosesDigits<Right, Left, R>>>: Accepted,
 {
     #[inline(always)]
+    #[track_caller]
     fn to_left(value: R) -> R {
         rescale::<Right, Left, R>(value)
     }
