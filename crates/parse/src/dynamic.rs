@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use quantkind_base::Product;
+use quantkind_base::{Product, UnitRef};
 
 use crate::bounded::Full;
 use crate::cursor::{Cursor, Span};
@@ -10,7 +10,7 @@ use crate::error::{Cause, Limit, ParseError};
 use crate::goal::{Demand, Goal};
 use crate::number::Number;
 use crate::snippet::Snippet;
-use crate::target::{Role, Target};
+use crate::target::Target;
 use crate::unit::{Factors, Unit, symbol};
 use crate::value::{NumberType, Scale, Value, rescale, round_to_float};
 use crate::words::{Context, Vocabulary};
@@ -27,12 +27,23 @@ pub struct Dynamic {
 }
 
 impl Dynamic {
-    /// A value of a known type, or `None` if its unit has too many factors. A reading must count from its unit's zero.
+    /// A value of a known type. A reading must count from its unit's zero.
+    ///
+    /// # Panics
+    /// If the unit has more than [`FACTORS`](crate::limits::FACTORS) factors.
     #[must_use]
-    pub fn of(value: f64, target: &Target) -> Option<Self> {
-        let mut unit = Unit::of(Factors::of(target.unit.factors()).ok()?);
-        unit.is_difference = matches!(target.role, Role::Difference) && unit.origin().is_some();
-        Some(Self { value, unit, is_bare: false })
+    pub fn of(value: f64, unit: &'static Product<UnitRef>, is_difference: bool) -> Self {
+        let unit = Unit::of(Factors::of(unit.factors()).expect("the caller has counted the factors"));
+        Self { value, unit: Unit { is_difference: is_difference && unit.origin().is_some(), ..unit }, is_bare: false }
+    }
+
+    /// A number in the unit that `text` names.
+    pub fn new(value: f64, text: &str, vocabulary: &Vocabulary) -> Result<Self, ParseError> {
+        let cursor = Cursor::new(text)?;
+        let context = Context { vocabulary, own: &Factors::new(), own_tables: &Product::Empty };
+        let unit = read_unit(cursor, &Goal { context, demand: Demand::Nothing })?;
+        let made = Self::converted(&Number::of_float(value), &unit, &printable(&unit));
+        Ok(Self { is_bare: cursor.is_at_end(), ..made.map_err(|cause| cursor.error(cursor.to_end(), cause))? })
     }
 
     /// Reads a quantity in any unit.
