@@ -20,6 +20,8 @@ mod text;
 mod unit;
 
 pub use character::representation::{Representation, Scalar};
+pub use character::tensor::Tensor;
+pub use character::vector::Vector;
 pub use engine::list::{By, Over, Raised};
 pub use engine::term::KindOf;
 pub use interop::*;

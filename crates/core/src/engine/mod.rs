@@ -8,7 +8,7 @@
 //! is a canonical product of atoms, and a [`term`] is a list that may stand for any quantity of its
 //! kind. [`definition`] is what the generator implements. [`facts`], [`tree`], [`marks`], [`verdict`]
 //! and [`common`] are the rules between quantities, [`size`] those between units, and [`character`]
-//! those between a quantity and its representation.
+//! and [`parts`] those between a quantity and its representation.
 
 pub mod character;
 pub mod common;
@@ -21,6 +21,7 @@ pub mod list;
 pub mod logic;
 pub mod marks;
 pub mod outcome;
+pub mod parts;
 pub mod size;
 mod small_integers;
 pub mod term;

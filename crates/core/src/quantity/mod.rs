@@ -1,10 +1,12 @@
 //! The quantity type.
 
 mod compare;
+mod complex;
 mod convert;
 mod make;
 mod product;
 mod sum;
+mod vector;
 
 use core::marker::PhantomData;
 

@@ -2,6 +2,7 @@
 
 use super::refusals::{LosesDigits, NoFactor};
 use super::validity::{CheckHolds, CheckIsSpec, CheckUnit, Holds, UnitFor};
+use crate::character::PartOf;
 use crate::engine::list::{List, Same};
 use crate::engine::logic::{Bool, IfOutcome, Not, Now, lazy};
 use crate::engine::outcome::{Accepted, Fine, Outcome, Require, Run, Then};
@@ -40,6 +41,14 @@ pub trait Casts<Source, Target, Rep> {}
 
 impl<U: List, Source: Term, T: Term, R: Representation> Casts<Source, T, R> for U where
     Then<<Judge<Source, T> as Verdict>::ByCast<Source, T>, CheckResult<T, U, R>>: Accepted
+{
+}
+
+/// The spec `Self` can be the real or the imaginary part of a `Whole`: such a part converts to it explicitly.
+pub trait IsPartOf<Whole> {}
+
+impl<P: Term, Whole: Term> IsPartOf<Whole> for P where
+    <Judge<PartOf<Whole>, P> as Verdict>::Explicitly<P, Whole>: Accepted
 {
 }
 

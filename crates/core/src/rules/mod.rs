@@ -26,7 +26,7 @@ pub mod refusals;
 mod sum;
 mod validity;
 
-pub use conversion::{Casts, ImplicitFrom, KeepsUnit, Names, ScalesFrom, ScalesTo, Target};
+pub use conversion::{Casts, ImplicitFrom, IsPartOf, KeepsUnit, Names, ScalesFrom, ScalesTo, Target};
 pub use operand::{Operand, SameNumber};
 pub use product::{Divides, Divisor, Multiplier, Multiplies, ScalesVector};
 pub use sum::{
