@@ -1,7 +1,7 @@
 //! The string in which a system hands its definitions to one that extends it.
 //!
 //! The first line holds the system's identity, then those of the systems that it extends. The rest is its
-//! definitions, without docs or options.
+//! definitions, as they print.
 
 use crate::model::{Identity, Model, SystemId};
 use crate::syntax;

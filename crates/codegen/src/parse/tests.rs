@@ -25,6 +25,7 @@ fn every_form_prints_as_it_was_written() {
         "kilogram = kilo(gram);",
         r#"metre = "m" kind_of length;"#,
         r#"inch = "\"" 2.54e-2 * metre, kind_of length, origin datum;"#,
+        r#"#[unit(ascii = "u")] prefix micro = "µ" 10^-6;"#,
         r#"prefix kilo = "k" 10^3;"#,
         "number ln2 = 0.693147180559945309417232121458;",
         "origin sea_level: altitude;",

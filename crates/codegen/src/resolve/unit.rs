@@ -6,7 +6,7 @@ use super::measure::{Reduced, Signs};
 use super::quantity::optional;
 use super::{Resolver, facts, scope};
 use crate::model::{Id, Meaning, Model, Powers, SystemId, Unit, UnitRef};
-use crate::syntax::{self, Expr, Options, Reference};
+use crate::syntax::{self, Expr, Options, Reference, Word};
 
 /// For each subkind of `dimensionless`, the unit of an extended system that equals one for it without a definition.
 pub fn inherited_ones(model: &Model, system: SystemId) -> HashMap<Id, Id> {
@@ -27,7 +27,7 @@ impl Resolver<'_> {
         let kind = syntax.kind.as_ref().map(|written| Some((self.kind(written)?, written)));
         let origin = syntax.origin.as_ref().map(|written| Some((self.lookup(written, scope::ORIGIN)?, written)));
 
-        let name = self.name();
+        let (name, ascii) = (self.name(), self.ascii(&syntax.symbol));
         let reduced = match (optional(defined).ok()?, optional(kind).ok()?) {
             (Some((reduced, _)), None) => reduced,
             (Some((reduced, span)), Some((kind, written))) => {
@@ -49,7 +49,7 @@ impl Resolver<'_> {
         }
         Some(Unit {
             symbol: syntax.symbol.text.clone(),
-            ascii: self.ascii(&syntax.symbol.text),
+            ascii,
             plural: options.plural.clone(),
             spellings: options.spellings.clone(),
             spaced: !options.no_space,
@@ -62,9 +62,13 @@ impl Resolver<'_> {
     }
 
     /// The ASCII form of the current definition's symbol: the one given, or else the symbol, or else the name.
-    pub(super) fn ascii(&self, symbol: &str) -> String {
-        let fallback = if symbol.is_ascii() { symbol } else { self.name() };
-        self.definition().options.ascii.as_deref().unwrap_or(fallback).to_owned()
+    pub(super) fn ascii(&mut self, symbol: &Word) -> String {
+        let (name, given) = (self.name(), self.definition().options.ascii.as_deref());
+        let fallback = if symbol.text.is_ascii() { &symbol.text } else { name };
+        if given.is_none() && !fallback.is_ascii() {
+            self.report(symbol.span, format!("`{name}` has no form in ASCII; give one with `#[unit(ascii = \"…\")]`"));
+        }
+        given.unwrap_or(fallback).to_owned()
     }
 
     fn kind(&mut self, written: &Reference) -> Option<Id> {

@@ -1,4 +1,5 @@
-//! Prints syntax as text that parses to the same thing, less its docs and options.
+//! Prints syntax as text that parses to the same thing, less what an extending system has no use for: the docs, and the
+//! options of units.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -20,6 +21,9 @@ impl Display for System {
 impl Display for Definition {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let name = &self.name.text;
+        if let (Body::Prefix { .. }, Some(ascii)) = (&self.body, &self.options.ascii) {
+            write!(f, "#[unit(ascii = {ascii:?})] ")?;
+        }
         match &self.body {
             Body::Quantity(quantity) => write!(f, "{name}: {quantity}"),
             Body::Unit(unit) => write!(f, "{name} = {unit}"),
