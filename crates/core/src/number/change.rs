@@ -70,9 +70,10 @@ impl Scales {
 }
 
 /// The exact constants of a change, for what machine arithmetic cannot do.
-pub(super) struct Exactly<C>(PhantomData<C>);
+pub(crate) struct Exactly<C>(PhantomData<C>);
 
 impl<C: Change> Exactly<C> {
-    pub(super) const FACTOR: &'static Real = &C::SCALES.factor();
+    pub(crate) const RATIO: Option<(u128, u128)> = C::SCALES.ratio();
+    pub(crate) const FACTOR: &'static Real = &C::SCALES.factor();
     pub(super) const OFFSET: Option<&'static Real> = C::SCALES.offset().as_ref();
 }

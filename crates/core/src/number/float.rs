@@ -64,6 +64,11 @@ macro_rules! floats {
                 }
             }
 
+            #[inline(always)]
+            fn difference_across<C: Change>(self, other: Self, is_reversed: bool) -> Self {
+                if is_reversed { other - self.change::<C>() } else { self.change::<C>() - other }
+            }
+
             #[inline]
             fn checked_change<C: Change>(self, rounding: Rounding) -> Option<Self> {
                 let changed = self.rounded_change::<C>(rounding);

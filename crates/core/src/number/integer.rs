@@ -43,6 +43,14 @@ macro_rules! integers {
             }
 
             #[inline]
+            #[track_caller]
+            fn difference_across<C: Change>(self, other: Self, is_reversed: bool) -> Self {
+                let _ = Whole::<C, Self>::LINE;
+                let Some(difference) = scale::difference::<C, Self>(self, other, is_reversed) else { overflow() };
+                difference
+            }
+
+            #[inline]
             fn checked_change<C: Change>(self, rounding: Rounding) -> Option<Self> {
                 scale::rounded::<C, Self>(self, rounding)
             }

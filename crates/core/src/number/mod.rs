@@ -15,11 +15,15 @@ mod whole;
 
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
+use core::iter::Sum;
+
+use num_traits::NumAssign;
+use num_traits::float::TotalOrder;
 
 #[cfg(any(feature = "std", feature = "libm"))]
-use num_traits::Float as FloatMaths;
+pub(crate) use num_traits::Float as FloatMaths;
 #[cfg(not(any(feature = "std", feature = "libm")))]
-use num_traits::float::FloatCore as FloatMaths;
+pub(crate) use num_traits::float::FloatCore as FloatMaths;
 
 use self::change::Between;
 use self::primitive::Primitive;
@@ -66,7 +70,10 @@ pub trait Number: Primitive {
 /// }
 /// assert_eq!(in_millimetres(isq::Length::new(1.5_f32, si::metre)), 1500.0);
 /// ```
-pub trait Float: Number<IsInteger = False> + FloatMaths + Default + Debug + Display + 'static {}
+pub trait Float:
+    Number<IsInteger = False> + FloatMaths + TotalOrder + NumAssign + Sum + Default + Debug + Display + 'static
+{
+}
 
 impl Float for f32 {}
 impl Float for f64 {}

@@ -17,6 +17,10 @@ pub trait Primitive: Copy + PartialOrd {
     /// Compares a number on the scale that `C` leaves with one on the scale that it reaches.
     fn compare_across<C: Change>(self, other: Self) -> Option<Ordering>;
 
+    /// `self`, changed as `change` would, minus `other`; or the reverse. Only the result must fit an integer type.
+    #[must_use]
+    fn difference_across<C: Change>(self, other: Self, is_reversed: bool) -> Self;
+
     /// The rounded number on another scale, if it fits. To a float, `Rounding::Exact` does nothing.
     fn checked_change<C: Change>(self, rounding: Rounding) -> Option<Self>;
 

@@ -82,8 +82,18 @@ pub(super) fn compare<C: Change, T: Int>(x: T, y: T) -> Ordering {
     if let Some((left, right)) = Plan::<C, T>::try_terms(x, y) {
         return left.cmp(&right);
     }
-    let left = exactly(x.to_integer(), Exactly::<C>::FACTOR, Exactly::<C>::OFFSET);
-    left.minus(&Real::from_integer(y.to_integer())).sign()
+    excess::<C>(x.to_integer(), y.to_integer()).sign()
+}
+
+/// `x`, taken to the other scale by a whole factor and offset, minus `y`; or the reverse.
+#[inline]
+pub(super) fn difference<C: Change, T: Int>(x: T, y: T, is_reversed: bool) -> Option<T> {
+    let quick = |(x, y): (i128, i128)| if is_reversed { y.checked_sub(x) } else { x.checked_sub(y) };
+    if let Some(difference) = Plan::<C, T>::try_terms(x, y).and_then(quick) {
+        return num_traits::cast(difference);
+    }
+    let difference = excess::<C>(x.to_integer(), y.to_integer());
+    T::from_integer(if is_reversed { difference.negated() } else { difference }.to_integer(Rounding::Exact).ok()?)
 }
 
 /// `x·factor / y`, truncated, or `None` if `y` is zero or the result does not fit.
@@ -125,6 +135,10 @@ fn bracketed(magnitude: u128, bracket: Bracket) -> Option<(u128, Fraction)> {
     let halves = (low - 1) >> (bracket.shift - 1);
     let fraction = if halves & 1 == 0 { Fraction::BelowHalf } else { Fraction::FromHalf };
     (halves == (low + magnitude) >> (bracket.shift - 1)).then_some((halves >> 1, fraction))
+}
+
+fn excess<C: Change>(x: Integer, y: Integer) -> Real {
+    exactly(x, Exactly::<C>::FACTOR, Exactly::<C>::OFFSET).minus(&Real::from_integer(y))
 }
 
 fn exactly(x: Integer, factor: &Real, offset: Option<&Real>) -> Real {

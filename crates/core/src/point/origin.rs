@@ -1,15 +1,23 @@
 //! The origins that points are measured from.
 
+use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
 use quantkind_base::OriginInfo;
 
+use super::plans::SameOrigin;
+use super::rules::MeetsOrigin;
 use crate::engine::key::{End, Key};
 use crate::engine::list::List;
 use crate::engine::term::Term;
 use crate::{Dimensionless, KindOf, One};
 
 /// What the generator implements for each origin.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an origin",
+    label = "not an origin",
+    note = "a point's type is `Point<Spec, Unit, Origin, Number>`, or `PointIn<Unit, Number>` for the unit's own zero"
+)]
 pub trait NamedOrigin: Sized + 'static {
     /// Its identity. That of the natural zero is empty.
     type Key: Key;
@@ -35,8 +43,36 @@ impl NamedOrigin for NaturalZero {
     const INFO: Option<&'static OriginInfo> = None;
 }
 
-/// The origin `O` as a value.
+/// The natural zero as a value: `natural_zero + amount` is the reading that [`from_zero`](crate::Point::from_zero) undoes.
+#[allow(non_upper_case_globals, reason = "origins are named as units are")]
+pub const natural_zero: OriginValue<NaturalZero> = origin();
+
+/// An origin: [`NaturalZero`], or one that `quantity_system!` defines.
+///
+/// Code that is generic over an `Origin` subtracts and compares points with no further bound.
+pub trait Origin: NamedOrigin + MeetsOrigin<Self, Plan = SameOrigin> {}
+
+impl<O: NamedOrigin + MeetsOrigin<O, Plan = SameOrigin>> Origin for O {}
+
+/// The origin `O` as a value, such as `si::ice_point`. It takes no space.
+///
+/// An origin plus a quantity is a [`Point`](crate::Point), and a point minus an origin is a quantity. So is one origin
+/// minus another, as an `f64` in the unit of their definitions.
 pub struct OriginValue<O>(PhantomData<fn() -> O>);
+
+impl<O> Clone for OriginValue<O> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<O> Copy for OriginValue<O> {}
+
+impl<O: NamedOrigin> Debug for OriginValue<O> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "OriginValue({})", O::INFO.map_or("natural_zero", |info| info.name))
+    }
+}
 
 /// The value of an origin.
 #[must_use]

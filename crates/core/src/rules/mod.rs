@@ -37,3 +37,8 @@ pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, UnitFor};
 pub use crate::product::{InRange, Power};
 pub(crate) use conversion::{CheckFactor, rescale};
 pub(crate) use validity::{CheckHolds, CheckUnit};
+
+pub use crate::maths::rules::{IsFloat, IsRatio, RoundsTo};
+pub use crate::maths::sign::HasSign;
+pub use crate::point::plans::{ComparesReadings, Moves, SameOrigin, Subtracts, TwoOrigins};
+pub use crate::point::rules::{Locates, MeetsOrigin, Starts, ZeroFor};

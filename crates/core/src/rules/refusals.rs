@@ -124,3 +124,6 @@ refusals! {
         note = "the unit comes second, as in `Quantity<isq::Length, si::Metre>`"
     }
 }
+
+pub use crate::maths::rules::refusals::*;
+pub use crate::point::refusals::*;

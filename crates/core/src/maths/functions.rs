@@ -1,0 +1,98 @@
+//! Roots and transcendental functions, which need `std` or `libm`.
+
+use super::powers::UnitPow;
+use super::rules::{IsFloat, IsRatio};
+use crate::engine::list::List;
+use crate::engine::term::Term;
+use crate::rules::{AddsTo, Aligns, MeetsUnit, Multiplier};
+use crate::{One, Pow, Quantity, QuantityIn, Representation};
+
+macro_rules! of_ratios {
+    ($($(#[$doc:meta])* $name:ident($($argument:ident)?);)*) => {$(
+        $(#[$doc])*
+        ///
+        /// It is taken of the ratio's [`number`](Self::number), so the unit does not matter.
+        #[inline(always)]
+        pub fn $name(self $(, $argument: R)?) -> QuantityIn<One, R>
+        where
+            S: IsRatio<U, R>,
+            R: IsFloat + Representation,
+        {
+            Quantity::from_raw(self.number().$name($($argument)?))
+        }
+    )*};
+}
+
+/// These need the feature `std` or `libm`.
+impl<S: Term, U: List, R> Quantity<S, U, R> {
+    /// The square root, of the number, the unit and the spec alike.
+    ///
+    /// ```
+    /// use quantkind::si::symbols::{ha, m};
+    ///
+    /// assert_eq!((4.0 * ha).sqrt().value_in(m), 200.0);
+    /// ```
+    #[inline(always)]
+    pub fn sqrt(self) -> Quantity<Pow<S, 1, 2>, UnitPow<U, 1, 2>, R>
+    where
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.value.sqrt())
+    }
+
+    /// The cube root.
+    #[inline(always)]
+    pub fn cbrt(self) -> Quantity<Pow<S, 1, 3>, UnitPow<U, 1, 3>, R>
+    where
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.value.cbrt())
+    }
+
+    /// The hypotenuse of two legs, in the spec and unit of their sum.
+    #[inline(always)]
+    pub fn hypot<OtherSpec, OtherUnit>(self, other: Quantity<OtherSpec, OtherUnit, R>) -> Quantity<S::Sum, U::Finer, R>
+    where
+        S: AddsTo<OtherSpec>,
+        U: MeetsUnit<OtherUnit, Plan: Aligns<R>>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(U::Plan::left(self.value).hypot(U::Plan::right(other.value)))
+    }
+
+    /// `self * factor + addend`, with one rounding if the product has the addend's unit.
+    ///
+    /// ```
+    /// use quantkind::si::symbols::{m, s};
+    ///
+    /// assert_eq!((3.0 * m / s).mul_add(2.0 * s, 1.0 * m), 7.0 * m);
+    /// ```
+    #[inline(always)]
+    pub fn mul_add<Factor, AddendSpec, AddendUnit, SumSpec, SumUnit, Plan>(
+        self,
+        factor: Factor,
+        addend: Quantity<AddendSpec, AddendUnit, R>,
+    ) -> Quantity<SumSpec, SumUnit, R>
+    where
+        Factor: Multiplier<Rep = R>,
+        Factor::SpecTimes<S>: AddsTo<AddendSpec, Sum = SumSpec>,
+        Factor::UnitTimes<U>: MeetsUnit<AddendUnit, Finer = SumUnit, Plan = Plan>,
+        Plan: Aligns<R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(Plan::left(self.value).mul_add(factor.into_factor(), Plan::right(addend.value)))
+    }
+
+    of_ratios! {
+        /// The exponential of a plain ratio.
+        exp();
+        /// The natural logarithm of a plain ratio.
+        ln();
+        /// The logarithm of a plain ratio to base 10.
+        log10();
+        /// The logarithm of a plain ratio to base 2.
+        log2();
+        /// A plain ratio to any power.
+        powf(exponent);
+    }
+}

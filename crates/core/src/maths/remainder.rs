@@ -1,0 +1,58 @@
+//! Remainders, whose specs and units meet as those of a sum do.
+
+use core::ops::{Rem, RemAssign};
+
+use num_traits::Euclid;
+
+use crate::Quantity;
+use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
+
+impl<S, U, R, RightSpec, RightUnit, RightRep> Rem<Quantity<RightSpec, RightUnit, RightRep>> for Quantity<S, U, R>
+where
+    S: AddsTo<RightSpec>,
+    U: MeetsUnit<RightUnit, Plan: Aligns<R>>,
+    R: Rem<Output = R>,
+    RightRep: SameNumber<R>,
+{
+    type Output = Quantity<S::Sum, U::Finer, R>;
+
+    #[inline(always)]
+    #[track_caller]
+    fn rem(self, right: Quantity<RightSpec, RightUnit, RightRep>) -> Self::Output {
+        Quantity::from_raw(U::Plan::left(self.value) % U::Plan::right(right.value.same()))
+    }
+}
+
+impl<S, U, R, RightSpec, RightUnit, RightRep> RemAssign<Quantity<RightSpec, RightUnit, RightRep>> for Quantity<S, U, R>
+where
+    S: AddsInPlace<RightSpec>,
+    U: MeetsUnit<RightUnit, Plan: Rescales<R>>,
+    R: Rem<Output = R> + Clone,
+    RightRep: SameNumber<R>,
+{
+    #[inline(always)]
+    #[track_caller]
+    fn rem_assign(&mut self, right: Quantity<RightSpec, RightUnit, RightRep>) {
+        self.value = self.value.clone() % U::Plan::to_left(right.value.same());
+    }
+}
+
+impl<S, U, R> Quantity<S, U, R> {
+    /// The remainder that is never negative, such as a bearing within one turn.
+    ///
+    /// # Panics
+    /// If an integer divisor is zero, or an integer overflows.
+    #[inline]
+    #[track_caller]
+    pub fn rem_euclid<RightSpec, RightUnit>(
+        self,
+        divisor: Quantity<RightSpec, RightUnit, R>,
+    ) -> Quantity<S::Sum, U::Finer, R>
+    where
+        S: AddsTo<RightSpec>,
+        U: MeetsUnit<RightUnit, Plan: Aligns<R>>,
+        R: Euclid,
+    {
+        Quantity::from_raw(U::Plan::left(self.value).rem_euclid(&U::Plan::right(divisor.value)))
+    }
+}

@@ -1,0 +1,124 @@
+//! Changes of unit, origin and spec.
+
+use super::Point;
+use super::origin::NamedOrigin;
+use super::plans::Moves;
+use super::rules::{Locates, MeetsOrigin, ZeroFor};
+use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, ScalesTo};
+use crate::{ConvertsTo, Quantity, UnitValue};
+
+impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
+    /// The same point in another unit, read from that unit's own zero.
+    ///
+    /// A point whose origin is unrelated to that zero, such as an altitude above sea level, keeps its origin.
+    /// An integer takes only a whole factor and offset; [`round_to`](Self::round_to) takes any.
+    ///
+    /// ```
+    /// use quantkind::Point;
+    /// use quantkind::si::{degree_celsius, kelvin, milli};
+    ///
+    /// assert_eq!(Point::new(20, degree_celsius).to(milli(kelvin)).value(), 293_150);
+    /// ```
+    ///
+    /// # Panics
+    /// If an integer overflows on the new scale.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<V>(self, _unit: UnitValue<V>) -> Point<S, V, V::Zero, R>
+    where
+        V: ScalesTo<S, U, R> + ZeroFor<O>,
+        O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
+    {
+        Point::from_raw(O::Plan::moved(self.value))
+    }
+
+    /// The reading in another unit, as [`to`](Self::to) would give it.
+    ///
+    /// # Panics
+    /// If an integer overflows on the new scale.
+    #[inline(always)]
+    #[track_caller]
+    pub fn value_in<V>(self, _unit: UnitValue<V>) -> R
+    where
+        V: ScalesTo<S, U, R> + ZeroFor<O>,
+        O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
+    {
+        O::Plan::moved(self.value)
+    }
+
+    /// The distance from the natural zero, in the point's own unit: for a temperature, the absolute one.
+    ///
+    /// A point that is measured, in the end, from an independent origin gives its distance from that one.
+    ///
+    /// ```
+    /// use quantkind::{Point, si};
+    ///
+    /// assert_eq!(Point::new(20.0, si::degree_celsius).from_zero(), 293.15 * si::kelvin);
+    /// ```
+    ///
+    /// # Panics
+    /// If an integer overflows.
+    #[inline(always)]
+    #[track_caller]
+    #[allow(clippy::wrong_self_convention, reason = "it says where the result is measured from")]
+    pub fn from_zero(self) -> Quantity<S, U, R>
+    where
+        O: MeetsOrigin<<O as NamedOrigin>::Root, Plan: Moves<U, U, R>>,
+    {
+        Quantity::from_raw(O::Plan::moved(self.value))
+    }
+
+    /// Converts implicitly, to the spec, unit and related origin that the context asks for.
+    ///
+    /// ```
+    /// use quantkind::{Point, PointIn, si};
+    ///
+    /// let boiling: PointIn<si::Kelvin> = Point::new(100.0, si::degree_celsius).convert();
+    /// assert_eq!(boiling.value(), 373.15);
+    /// ```
+    ///
+    /// # Panics
+    /// If an integer overflows on the new scale.
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<T>(self) -> T
+    where
+        Self: ConvertsTo<T>,
+    {
+        ConvertsTo::convert(self)
+    }
+
+    /// Says that this is a reading of a `T`, as [`Quantity::explicit`] does.
+    #[inline(always)]
+    pub fn explicit<T>(self) -> Point<T, U, O, R>
+    where
+        U: Names<S, T, R>,
+    {
+        Point::from_raw(self.value)
+    }
+
+    /// Takes this for a reading of another quantity of its kind, as [`Quantity::cast`] does.
+    #[inline(always)]
+    pub fn cast<T>(self) -> Point<T, U, O, R>
+    where
+        U: Casts<S, T, R>,
+    {
+        Point::from_raw(self.value)
+    }
+}
+
+impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> ConvertsTo<Point<ToSpec, ToUnit, ToOrigin, ToRep>>
+    for Point<S, U, O, R>
+where
+    O: MeetsOrigin<ToOrigin, Plan: Moves<U, ToUnit, R>>,
+    R: SameNumber<ToRep>,
+    ToSpec: ImplicitFrom<S> + Holds<ToRep>,
+    ToUnit: ScalesFrom<U, R>,
+    ToOrigin: Locates<ToSpec, ToUnit>,
+{
+    #[inline(always)]
+    #[track_caller]
+    fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
+        Point::from_raw(O::Plan::moved(self.value).same())
+    }
+}

@@ -1,0 +1,139 @@
+//! How numbers get from one origin to another.
+//!
+//! Points with one origin follow the rules of quantities, in any representation. Going from one origin to another
+//! adds an offset, which only a primitive number can take.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::Sub;
+
+use super::origin::NamedOrigin;
+use crate::engine::list::{List, Same};
+use crate::engine::logic::{False, True};
+use crate::engine::size::SumUnit;
+use crate::number::change::{Between, Change};
+use crate::rules::{Aligns, Compares, MeetsUnit, rescale};
+use crate::{Number, Representation};
+
+/// Both sides have one origin.
+pub enum SameOrigin {}
+
+/// The sides have different, related origins.
+pub struct TwoOrigins<Left, Right>(PhantomData<(Left, Right)>);
+
+/// A `Rep` can be taken from the left origin and the unit `From` to the right origin and the unit `To`.
+pub trait Moves<From, To, Rep> {
+    #[doc(hidden)]
+    fn moved(value: Rep) -> Rep;
+}
+
+impl<From: List, To: List, R: Representation> Moves<From, To, R> for SameOrigin {
+    #[inline(always)]
+    #[track_caller]
+    fn moved(value: R) -> R {
+        rescale::<From, To, R>(value)
+    }
+}
+
+impl<From: List, To: List, R: Number, O: NamedOrigin, P: NamedOrigin> Moves<From, To, R> for TwoOrigins<O, P> {
+    #[inline(always)]
+    #[track_caller]
+    fn moved(value: R) -> R {
+        value.change::<Between<From, To, O, P>>()
+    }
+}
+
+/// Readings held as `Rep`s in the units `Left` and `Right` can be subtracted.
+pub trait Subtracts<Left, Right, Rep> {
+    #[doc(hidden)]
+    fn difference(left: Rep, right: Rep) -> Rep;
+}
+
+impl<Left: MeetsUnit<Right, Plan: Aligns<R>>, Right, R: Sub<Output = R>> Subtracts<Left, Right, R> for SameOrigin {
+    #[inline(always)]
+    #[track_caller]
+    fn difference(left: R, right: R) -> R {
+        Left::Plan::left(left) - Left::Plan::right(right)
+    }
+}
+
+impl<Left, Right, R: Number, O: NamedOrigin, P: NamedOrigin> Subtracts<Left, Right, R> for TwoOrigins<O, P>
+where
+    Left: MeetsUnit<Right, Plan: Aligns<R>>,
+    Right: List,
+    Same<SumUnit<Left, Right>, Left>: OnLeftScale,
+{
+    #[inline(always)]
+    #[track_caller]
+    fn difference(left: R, right: R) -> R {
+        Same::<SumUnit<Left, Right>, Left>::difference::<Between<Left, Right, O, P>, R>(left, right)
+    }
+}
+
+/// Whether a difference is taken on the left point's scale, or else on the right one's.
+pub trait OnLeftScale {
+    /// The difference, where `Rightward` leads from the left scale to the right one.
+    fn difference<Rightward: Change, R: Number>(left: R, right: R) -> R;
+}
+
+impl OnLeftScale for True {
+    #[inline(always)]
+    #[track_caller]
+    fn difference<Rightward: Change, R: Number>(left: R, right: R) -> R {
+        right.difference_across::<Rightward::Inverse>(left, true)
+    }
+}
+
+impl OnLeftScale for False {
+    #[inline(always)]
+    #[track_caller]
+    fn difference<Rightward: Change, R: Number>(left: R, right: R) -> R {
+        left.difference_across::<Rightward>(right, false)
+    }
+}
+
+/// Readings held as `Rep`s in the units `Left` and `Right` can be compared.
+pub trait ComparesReadings<Left, Right, Rep> {
+    #[doc(hidden)]
+    fn equal(left: &Rep, right: &Rep) -> bool
+    where
+        Rep: PartialEq;
+    #[doc(hidden)]
+    fn order(left: &Rep, right: &Rep) -> Option<Ordering>
+    where
+        Rep: PartialOrd;
+}
+
+impl<Left: MeetsUnit<Right, Plan: Compares<R>>, Right, R> ComparesReadings<Left, Right, R> for SameOrigin {
+    #[inline(always)]
+    fn equal(left: &R, right: &R) -> bool
+    where
+        R: PartialEq,
+    {
+        Left::Plan::equal(left, right)
+    }
+
+    #[inline(always)]
+    fn order(left: &R, right: &R) -> Option<Ordering>
+    where
+        R: PartialOrd,
+    {
+        Left::Plan::order(left, right)
+    }
+}
+
+impl<Left, Right, R: Number, O: NamedOrigin, P: NamedOrigin> ComparesReadings<Left, Right, R> for TwoOrigins<O, P>
+where
+    Left: MeetsUnit<Right, Plan: Compares<R>>,
+    Right: List,
+{
+    #[inline(always)]
+    fn equal(left: &R, right: &R) -> bool {
+        left.compare_across::<Between<Left, Right, O, P>>(*right) == Some(Ordering::Equal)
+    }
+
+    #[inline(always)]
+    fn order(left: &R, right: &R) -> Option<Ordering> {
+        left.compare_across::<Between<Left, Right, O, P>>(*right)
+    }
+}
