@@ -2,7 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, FRAC_PI_4, FRAC_PI_6};
 
-use quantkind::si::symbols::{N, deg, km, m, ms, rad, s};
+use num_complex::Complex;
+use quantkind::si::symbols::{A, N, deg, kV, km, m, ms, rad, s};
 use quantkind::{Quantity, angular, engineering, isq, percent, si};
 
 #[track_caller]
@@ -59,4 +60,21 @@ fn f32_stays_f32() {
     let sine: f32 = si::sin(Quantity::new(90.0_f32, deg)).value();
     let angle: f32 = angular::atan2(Quantity::new(2.0_f32, m), Quantity::new(0.0_f32, km)).value();
     assert_eq!((sine, angle), (1.0, std::f32::consts::FRAC_PI_2));
+}
+
+#[test]
+fn the_argument_of_a_phasor_keeps_its_quadrant() {
+    let current = isq::ElectricCurrentPhasor::new(Complex::new(-2.0, 2.0), A);
+    assert_near(si::arg(current).value_in(rad), 3.0 * FRAC_PI_4);
+    assert_near(angular::arg(current.conj()).value_in(angular::revolution), -0.375);
+}
+
+#[test]
+fn a_modulus_and_an_angle_make_a_phasor_in_the_unit_asked_for() {
+    type Phasor = Quantity<isq::VoltagePhasor, si::Volt, Complex<f64>>;
+    let leading: Phasor = si::from_polar(isq::voltage(0.002 * kV), 30.0 * deg);
+    let lagging: Phasor = angular::from_polar(0.002 * kV, -60.0 * angular::degree);
+    assert_near(leading.im().value(), 1.0);
+    assert_near(lagging.re().value(), 1.0);
+    assert_near(lagging.im().value(), -3.0_f64.sqrt());
 }

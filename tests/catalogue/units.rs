@@ -46,6 +46,7 @@ fn assert_as_defined(rows: Vec<Row>) {
 }
 
 #[test]
+#[allow(clippy::approx_constant, reason = "the table spells out every factor")]
 fn every_standard_unit_has_its_size_to_the_last_bit_and_its_symbols_and_kind() {
     assert_as_defined(include!("tables/units.rs"));
 }

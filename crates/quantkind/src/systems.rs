@@ -1,8 +1,51 @@
 //! The shipped systems, each behind its feature.
+//!
+//! An error message names a type by the first module here that offers it, so a system comes before those
+//! that re-export it.
 
+/// The International System of Quantities (ISO 80000): what is measured, whatever the unit.
+///
+/// Each quantity is a type, such as [`Height`](isq::Height), and a function that names a value as one, such as
+/// [`height()`](isq::height()). The feature `isq_extended` adds the quantities of that module to this one.
+#[cfg(feature = "isq")]
+pub mod isq {
+    #[cfg(feature = "isq_extended")]
+    pub use crate::isq_extended::*;
+    // Every system has these three names. The wider system's win, so that `extends quantkind::isq` sees it all.
+    #[cfg(feature = "isq_extended")]
+    #[doc(hidden)]
+    pub use crate::isq_extended::{__quantity_system, UNITS, symbols};
+    #[doc(inline)]
+    pub use quantkind_isq::*;
+}
+
+/// The International System of Units, with its prefixes and the units accepted for use with it.
+///
+/// Each unit is a type, such as [`Metre`](si::Metre), and a constant, such as [`metre`](si::metre). Short forms like
+/// `km` are in [`symbols`](si::symbols).
+#[cfg(feature = "si")]
+pub mod si {
+    #[doc(inline)]
+    pub use quantkind_si::*;
+}
+
+/// Angle as a dimension of its own.
+///
+/// In the SI an angle is a ratio of lengths, so its radian equals one. The radian here is a base unit, and
+/// converts to no plain number.
 #[cfg(feature = "angular")]
-#[doc(inline)]
-pub use quantkind_angular as angular;
+pub mod angular {
+    #[doc(inline)]
+    pub use quantkind_angular::*;
+}
+
+/// The quantities and units of information (IEC 80000-13), the binary prefixes, and the var.
+#[cfg(feature = "iec")]
+pub mod iec {
+    #[doc(inline)]
+    pub use quantkind_iec::*;
+}
+
 #[cfg(feature = "astronomy")]
 #[doc(inline)]
 pub use quantkind_catalogue::astronomy;
@@ -27,28 +70,6 @@ pub use quantkind_catalogue::typographic;
 #[cfg(feature = "yard_pound")]
 #[doc(inline)]
 pub use quantkind_catalogue::yard_pound;
-#[cfg(feature = "iec")]
-#[doc(inline)]
-pub use quantkind_iec as iec;
-#[cfg(feature = "si")]
-#[doc(inline)]
-pub use quantkind_si as si;
-
-/// The International System of Quantities (ISO 80000): what is measured, whatever the unit.
-///
-/// Each quantity is a type, such as [`Height`](isq::Height), and a function that names a value as one, such as
-/// [`height()`](isq::height()). The feature `isq_extended` adds the quantities of that module to this one.
-#[cfg(feature = "isq")]
-pub mod isq {
-    #[cfg(feature = "isq_extended")]
-    pub use crate::isq_extended::*;
-    // Every system has these three names. The wider system's win, so that `extends quantkind::isq` sees it all.
-    #[cfg(feature = "isq_extended")]
-    #[doc(hidden)]
-    pub use crate::isq_extended::{__quantity_system, UNITS, symbols};
-    #[doc(inline)]
-    pub use quantkind_isq::*;
-}
 
 /// British imperial units, with all those of [`yard_pound`].
 #[cfg(feature = "imperial")]

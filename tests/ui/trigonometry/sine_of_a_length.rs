@@ -1,0 +1,5 @@
+use quantkind::si;
+
+fn main() {
+    let _ = si::sin(1.0 * si::metre);
+}
