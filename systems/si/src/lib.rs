@@ -6,6 +6,8 @@
 
 include!("generated/si.rs");
 
+impl quantkind_core::DurationSecond for Second {}
+
 // A module of their own keeps the unit constants from capturing the functions' parameters.
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions {

@@ -25,19 +25,19 @@ macro_rules! __trigonometry {
         /// assert_eq!(sin(90.0 * degree).value(), 1.0);
         /// ```
         #[inline]
-        pub fn sin<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Float> {
+        pub fn sin<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Rep> {
             Quantity::from_value(angle.radians().sin())
         }
 
         /// The cosine of an angle in any unit.
         #[inline]
-        pub fn cos<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Float> {
+        pub fn cos<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Rep> {
             Quantity::from_value(angle.radians().cos())
         }
 
         /// The tangent of an angle in any unit.
         #[inline]
-        pub fn tan<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Float> {
+        pub fn tan<A: IsAngle<$angle, $radian>>(angle: A) -> QuantityIn<One, A::Rep> {
             Quantity::from_value(angle.radians().tan())
         }
 
@@ -52,7 +52,7 @@ macro_rules! __trigonometry {
         /// assert_eq!(format!("{:.1}", asin(50.0 * percent).to(degree)), "30.0°");
         /// ```
         #[inline]
-        pub fn asin<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Float> {
+        pub fn asin<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Rep> {
             Quantity::from_value(ratio.ratio().asin())
         }
 
@@ -60,13 +60,13 @@ macro_rules! __trigonometry {
         ///
         /// It is NaN for a ratio beyond ±1.
         #[inline]
-        pub fn acos<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Float> {
+        pub fn acos<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Rep> {
             Quantity::from_value(ratio.ratio().acos())
         }
 
         /// The angle from -90° to 90° whose tangent is `ratio`: a bare number, or a plain ratio in any unit.
         #[inline]
-        pub fn atan<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Float> {
+        pub fn atan<Q: IsRatio>(ratio: Q) -> QuantityIn<$radian, Q::Rep> {
             Quantity::from_value(ratio.ratio().atan())
         }
 
@@ -81,14 +81,14 @@ macro_rules! __trigonometry {
         /// assert_eq!(format!("{:.1}", atan2(1000.0 * m, -1.0 * km).to(degree)), "135.0°");
         /// ```
         #[inline]
-        pub fn atan2<Y: PairsWith<X>, X>(y: Y, x: X) -> QuantityIn<$radian, Y::Float> {
+        pub fn atan2<Y: PairsWith<X>, X>(y: Y, x: X) -> QuantityIn<$radian, Y::Rep> {
             let (y, x) = y.in_one_unit(x);
             Quantity::from_value(y.atan2(x))
         }
 
         /// The argument of a complex scalar: its phase angle, from -180° to 180°.
         #[inline]
-        pub fn arg<Q: IsPhasor>(quantity: Q) -> QuantityIn<$radian, Q::Float> {
+        pub fn arg<R: Float + Number>(quantity: impl IsPhasor<R>) -> QuantityIn<$radian, R> {
             let (re, im) = quantity.parts();
             Quantity::from_value(im.atan2(re))
         }
@@ -107,7 +107,7 @@ macro_rules! __trigonometry {
         #[inline]
         pub fn from_polar<S, U, C, ModulusSpec, ModulusUnit, R>(
             modulus: Quantity<ModulusSpec, ModulusUnit, R>,
-            angle: impl IsAngle<$angle, $radian, Float = R>,
+            angle: impl IsAngle<$angle, $radian, Rep = R>,
         ) -> Quantity<S, U, C>
         where
             S: Holds<C>,
