@@ -39,6 +39,7 @@ fn files(root: &Path) -> Result<Vec<File>> {
         files.push(File::rust(format!("systems/{package}/src/generated/{name}.rs"), &source, shipped.items(system))?);
     }
     files.push(crate::parse_table::file(&shipped.model)?);
+    files.push(crate::kind_pairs::file(&shipped.model));
     Ok(files)
 }
 

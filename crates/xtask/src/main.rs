@@ -1,6 +1,7 @@
 //! The project's own tools: `cargo xtask <command>`.
 
 mod generate;
+mod kind_pairs;
 mod parse_table;
 mod reference;
 mod shipped;

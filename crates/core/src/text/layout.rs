@@ -26,7 +26,8 @@ pub(super) fn lay_out(f: &mut Formatter<'_>, number: WriteNumber<'_>, suffix: Wr
     let is_list = digits.first == Some('[') || digits.first == Some('(');
     let brackets = if digits.is_sum && !is_list && unit.chars > 0 { ["(", ")"] } else { ["", ""] };
     let mut room = f.width().unwrap_or(0).saturating_sub(digits.chars + 2 * brackets[0].len() + unit.chars);
-    let zeros = if f.sign_aware_zero_pad() && !digits.is_sum && !is_list { core::mem::take(&mut room) } else { 0 };
+    let takes_zeros = !digits.is_sum && digits.last.is_some_and(|last| last.is_ascii_digit());
+    let zeros = if f.sign_aware_zero_pad() && takes_zeros { core::mem::take(&mut room) } else { 0 };
     let before = match f.align() {
         Some(Alignment::Left) => 0,
         Some(Alignment::Center) => room / 2,

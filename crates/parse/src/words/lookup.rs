@@ -90,7 +90,7 @@ impl<'a> Search<'a> {
         indexed(self.text).for_each(|unit| self.try_unit(unit, None, self.text));
         for &prefix in PREFIXES {
             for (style, stem) in after_prefix(self.text, prefix) {
-                for unit in indexed(stem).filter(|unit| style == Style::Joined || takes(unit, prefix)) {
+                for unit in indexed(stem).filter(|unit| matches!(style, Style::Joined | Style::CapitalK) || takes(unit, prefix)) {
                     self.try_unit(unit, Some((prefix, style)), stem);
                 }
             }
@@ -119,7 +119,7 @@ impl<'a> Search<'a> {
 
     fn try_unit(&mut self, unit: &'static UnitInfo, prefix: Option<(&'static PrefixInfo, Style)>, stem: &'a str) {
         let style = prefix.map(|(_, style)| style);
-        if style == Some(Style::CapitalK) && !unit.prefixes.iter().any(|prefix| prefix.name == "kibi") {
+        if style == Some(Style::CapitalK) && !counts_bits(unit) {
             return;
         }
         let capitals =
@@ -171,6 +171,10 @@ fn indexed(text: &str) -> impl Iterator<Item = &'static UnitInfo> {
     entries.iter().take_while(move |&&(known, _)| known == key).map(|&(_, unit)| UNITS[usize::from(unit)])
 }
 
+fn counts_bits(unit: &UnitInfo) -> bool {
+    !unit.prefixes.is_empty() && unit.kind.iter().any(|(kind, _)| kind.name == "storage_capacity")
+}
+
 fn takes(unit: &UnitInfo, prefix: &PrefixInfo) -> bool {
     unit.prefixes.iter().any(|known| known.id == prefix.id)
 }
@@ -185,10 +189,10 @@ fn after_prefix<'text>(
     let capital_k = || {
         text.strip_prefix('K').filter(|_| matches!(prefix.name, "kilo" | "kibi")).map(|stem| (Style::CapitalK, stem))
     };
-    let name = strip_any_case(text, prefix.name).or_else(|| {
-        let (_, variant, before) = PREFIX_VARIANTS.iter().find(|(name, ..)| *name == prefix.name)?;
-        strip_any_case(text, variant).filter(|stem| stem.starts_with(before))
-    });
+    let variant = PREFIX_VARIANTS.iter().find(|(name, ..)| *name == prefix.name);
+    let name = variant
+        .and_then(|(_, variant, before)| strip_any_case(text, variant).filter(|stem| stem.starts_with(before)))
+        .or_else(|| strip_any_case(text, prefix.name));
     let name = name.map(|stem| match stem.strip_prefix('_') {
         Some(stem) => (Style::Joined, stem),
         None => (Style::Name, stem.strip_prefix('-').unwrap_or(stem)),

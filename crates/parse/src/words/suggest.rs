@@ -43,6 +43,11 @@ impl Context<'_> {
         let mut best: Option<(Score, Candidate)> = None;
         let typed_length = word.chars().count();
         let mut weigh = |candidate: Candidate, unit: Option<&'static UnitInfo>| {
+            // Most candidates fail on their length in bytes, which is quick to find.
+            let bytes = candidate[0].len() + candidate[1].len();
+            if bytes + edits < typed_length || bytes > word.len() + 3 * edits + "°".len() {
+                return;
+            }
             let letters = || candidate.into_iter().flat_map(|part| part.trim_start_matches('°').chars()).map(fold);
             if letters().count().abs_diff(typed_length) > edits {
                 return;

@@ -34,10 +34,7 @@ pub trait Typed: Sized {
 }
 
 const fn target<S: Term, U: List, R: TextRepresentation>(role: Role) -> Target {
-    use crate::engine::definition::NamedUnit;
-    use quantkind_base::{Exponent, Product};
-    let tables = const { &Product::Factor(<U::AsUnit as NamedUnit>::OWN_TABLE, Exponent::ONE, &Product::Empty) };
-    Target::new(S::Factors::SPECS, U::UNITS, tables, R::ELEMENT, role)
+    Target::new(S::Factors::SPECS, U::UNITS, U::TABLES, R::ELEMENT, role)
 }
 
 impl<S: Holds<R>, U: UnitFor<S>, R: TextRepresentation> Typed for Quantity<S, U, R> {
