@@ -1,6 +1,7 @@
 //! Printing, parsing, run-time quantities and serde.
 
 mod any_quantity;
+mod composites;
 mod errors;
 mod parsing;
 mod printing;

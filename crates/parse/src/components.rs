@@ -40,8 +40,22 @@ impl Target {
     }
 }
 
+/// Whether text starts with a bracket, or is a complex number with no unit for brackets to set it off from.
+#[must_use]
+pub fn has_components(text: &str) -> bool {
+    Cursor::new(text).is_ok_and(|cursor| cursor.sees(|c| matches!(c, '[' | '(')) || is_bare_complex(cursor))
+}
+
+fn is_bare_complex(cursor: Cursor<'_>) -> bool {
+    let Some(before) = cursor.rest().strip_suffix(['i', 'j']) else { return false };
+    before.ends_with(|c: char| c.is_ascii_digit()) || before.ends_with("inf") || before.ends_with("NaN")
+}
+
 fn closing_bracket(cursor: Cursor<'_>) -> Result<usize, ParseError> {
     if !cursor.sees(|c| matches!(c, '[' | '(')) {
+        if is_bare_complex(cursor) {
+            return Ok(cursor.text.len());
+        }
         return Err(cursor.expected("components in brackets"));
     }
     let mut depth = 0_usize;

@@ -39,7 +39,7 @@ mod value;
 mod words;
 mod written;
 
-pub use components::Components;
+pub use components::{Components, has_components};
 pub use dynamic::Dynamic;
 pub use error::{ParseError, ParseErrorKind};
 pub use target::{Role, Tables, Target};

@@ -23,7 +23,7 @@ pub(super) fn lay_out(f: &mut Formatter<'_>, number: WriteNumber<'_>, suffix: Wr
     write_number(&mut digits, 0)?;
     suffix(&mut unit)?;
 
-    let is_list = digits.first == Some('[') || digits.first == Some('(');
+    let is_list = digits.first.is_some_and(|first| matches!(first, '[' | '(') || first.is_whitespace());
     let brackets = if digits.is_sum && !is_list && unit.chars > 0 { ["(", ")"] } else { ["", ""] };
     let mut room = f.width().unwrap_or(0).saturating_sub(digits.chars + 2 * brackets[0].len() + unit.chars);
     let takes_zeros = !digits.is_sum && digits.last.is_some_and(|last| last.is_ascii_digit());

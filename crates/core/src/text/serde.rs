@@ -9,10 +9,10 @@ use serde::{Serialize, Serializer};
 
 use super::layout::{Draft, WriteSuffix, lay_out};
 use super::parse::{AnyQuantity, FromText, TextRepresentation, Typed};
-use crate::Quantity;
 use crate::engine::list::List;
 use crate::engine::logic::Bool;
 use crate::rules::{Holds, UnitFor};
+use crate::{Quantity, Tensor, Vector};
 
 fn serialize_text<W: Serializer>(
     number: &dyn Display,
@@ -27,7 +27,7 @@ pub(super) fn serialize<T: Typed<Rep: Serialize>, W: Serializer>(
     serializer: W,
 ) -> Result<W::Ok, W::Error> {
     if serializer.is_human_readable() {
-        serialize_text(value, &|out| T::TARGET.write_stored_unit(out), serializer)
+        serialize_text(&fmt::from_fn(|f| value.write(f)), &|out| T::TARGET.write_stored_unit(out), serializer)
     } else {
         value.serialize(serializer)
     }
@@ -113,3 +113,22 @@ impl<'de> Deserialize<'de> for AnyQuantity {
         }
     }
 }
+
+// Serde knows arrays only by their lengths, one at a time.
+macro_rules! as_arrays {
+    ($($built_in:ty => $array:ty),*) => {$(
+        impl<T: Serialize> Serialize for $built_in {
+            fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+                self.as_array().serialize(serializer)
+            }
+        }
+
+        impl<'de, T: Deserialize<'de>> Deserialize<'de> for $built_in {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                <$array>::deserialize(deserializer).map(Self::from)
+            }
+        }
+    )*};
+}
+
+as_arrays!(Vector<T, 2> => [T; 2], Vector<T, 3> => [T; 3], Tensor<T, 2> => [[T; 2]; 2], Tensor<T, 3> => [[T; 3]; 3]);

@@ -1,6 +1,7 @@
 //! Reading quantities and points from text.
 
 mod any;
+mod composite;
 mod parser;
 mod representation;
 

@@ -5,7 +5,7 @@ use quantkind_parse::{Components, NumberType, ParseError, Target, Value, Vocabul
 /// A representation that can be read from the text that its `Display` writes.
 #[diagnostic::on_unimplemented(
     message = "a quantity held in `{Self}` has no text form",
-    note = "text and serde cover the primitive numbers, `Vector`, `Tensor` and `Complex`; `#[serde(with = \"quantkind::bare_number\")]` stores any representation"
+    note = "text and serde cover the primitive numbers, `Vector`, `Tensor`, `Complex` and the vectors of glam and nalgebra; `#[serde(with = \"quantkind::bare_number\")]` stores any representation"
 )]
 pub trait TextRepresentation: Sized + core::fmt::Display {
     /// The type of each real component.
@@ -13,6 +13,11 @@ pub trait TextRepresentation: Sized + core::fmt::Display {
 
     /// Reads one from inside the brackets.
     fn read_component(components: &mut Components<'_>) -> Result<Self, ParseError>;
+
+    /// Writes the text that it is read from.
+    fn write(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.fmt(f)
+    }
 
     /// Reads one with its unit.
     fn read(text: &str, target: &Target, vocabulary: &Vocabulary) -> Result<Self, ParseError> {
