@@ -25,7 +25,10 @@ fn it_converts_only_within_its_kind() {
     assert_eq!(any("1 in").value_in("pt"), Ok(72.0));
     assert_eq!(any("3 J").value_in("N m"), Ok(3.0));
     let error = any("5 Bq").value_in("Hz").unwrap_err();
-    assert_eq!(error.to_string(), "`Hz` at column 1 does not suit: activity in `Bq` does not convert to frequency in `Hz`");
+    assert_eq!(
+        error.to_string(),
+        "`Hz` at column 1 does not suit: activity in `Bq` does not convert to frequency in `Hz`"
+    );
     assert_eq!(any("60 rpm").value_in("Hz").unwrap_err().kind(), WrongKind);
 }
 

@@ -12,7 +12,10 @@ type Impedance = Quantity<isq::Impedance, si::Ohm, Complex<f64>>;
 #[test]
 fn a_complex_value_is_bracketed_and_a_vector_is_not_bracketed_twice() {
     let impedance = Impedance::from_value(Complex::new(3.0, -4.0));
-    assert_eq!(format!("{impedance} | {impedance:>#17.1} | {impedance:e}"), "(3-4i) Ω |    (3.0-4.0i) ohm | (3e0-4e0i) Ω");
+    assert_eq!(
+        format!("{impedance} | {impedance:>#17.1} | {impedance:e}"),
+        "(3-4i) Ω |    (3.0-4.0i) ohm | (3e0-4e0i) Ω"
+    );
     assert_eq!(format!("{:.1}", isq::Velocity::new(Vector::new([1.0, -2.0, 3.0]), m / s)), "[1.0, -2.0, 3.0] m/s");
 }
 
@@ -37,7 +40,10 @@ fn the_wrong_number_of_components_is_refused() {
 
 #[test]
 fn they_are_stored_as_text_or_as_bare_components() {
-    fn assert_stored_as<T: serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug>(value: &T, text: &str) {
+    fn assert_stored_as<T: serde::Serialize + serde::de::DeserializeOwned + PartialEq + std::fmt::Debug>(
+        value: &T,
+        text: &str,
+    ) {
         let json = format!("\"{text}\"");
         assert_eq!(serde_json::to_string(value).unwrap(), json);
         assert_eq!(&serde_json::from_str::<T>(&json).unwrap(), value);

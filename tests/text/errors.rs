@@ -84,7 +84,9 @@ fn text_at_each_limit_is_read_and_text_past_it_is_refused() {
         assert!(read::<Length>(&within).value() <= 1.0);
         assert_eq!(refusal::<Length>(&past).kind(), ParseErrorKind::Limit, "{past}");
     }
-    for text in ["1 ((m^99)^99)^99".to_owned(), format!("1 {}m", "sq ".repeat(1000)), format!("1 {}K", "Δ".repeat(1000))] {
+    for text in
+        ["1 ((m^99)^99)^99".to_owned(), format!("1 {}m", "sq ".repeat(1000)), format!("1 {}K", "Δ".repeat(1000))]
+    {
         assert_eq!(refusal::<Length>(&text).kind(), ParseErrorKind::Limit, "{text}");
     }
     assert_eq!(refusal::<AnyQuantity>("1 gal*pt*qt*bbl*cwt*gi*c*P*b*kt*mpg").kind(), ParseErrorKind::Limit);

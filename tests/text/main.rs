@@ -4,6 +4,7 @@ mod any_quantity;
 mod composites;
 mod errors;
 mod parsing;
+mod points;
 mod printing;
 mod properties;
 mod serde_forms;

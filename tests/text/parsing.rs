@@ -71,7 +71,8 @@ fn a_parser_prefers_what_it_is_told_to() {
 fn a_bare_number_suits_only_the_unit_one() {
     assert_eq!(read::<Quantity<Dimensionless, One>>("0.5").value(), 0.5);
     assert_eq!(read::<Quantity<Dimensionless, One>>("50 %").value(), 0.5);
-    for error in [refusal::<QuantityIn<Percent>>("50"), refusal::<QuantityIn<si::Radian>>("90"), refusal::<Length>("0")] {
+    for error in [refusal::<QuantityIn<Percent>>("50"), refusal::<QuantityIn<si::Radian>>("90"), refusal::<Length>("0")]
+    {
         assert_eq!(error.kind(), MissingUnit, "{error}");
     }
 }

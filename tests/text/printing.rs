@@ -90,6 +90,9 @@ fn a_binary_prefix_steps_by_1024() {
 #[test]
 fn what_no_prefix_suits_prints_as_it_is() {
     assert_eq!(format!("{} | {}", (0.0 * km).auto_prefix(), (f64::INFINITY * km).auto_prefix()), "0 km | inf km");
-    assert_eq!(format!("{} | {}", (5000 * yard_pound::foot).auto_prefix(), (5000 / s).auto_prefix()), "5000 ft | 5000 1/s");
+    assert_eq!(
+        format!("{} | {}", (5000 * yard_pound::foot).auto_prefix(), (5000 / s).auto_prefix()),
+        "5000 ft | 5000 1/s"
+    );
     assert_eq!((5000 * km).auto_binary_prefix().to_string(), "5000 km");
 }

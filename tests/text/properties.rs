@@ -9,7 +9,8 @@ use quantkind::{AnyQuantity, One, ParseError, Per, Pow, QuantityIn, Times, engin
 use crate::{Length, read};
 
 fn assert_reads_back<Q: FromStr<Err = ParseError> + Display + LowerExp + Debug>(quantity: &Q) {
-    for text in [format!("{quantity}"), format!("{quantity:#}"), format!("{quantity:+e}"), format!("{quantity:^#040}")] {
+    for text in [format!("{quantity}"), format!("{quantity:#}"), format!("{quantity:+e}"), format!("{quantity:^#040}")]
+    {
         assert_eq!(format!("{:?}", read::<Q>(&text)), format!("{quantity:?}"), "{text}");
     }
 }
@@ -33,15 +34,18 @@ fn any_number_in_any_notation_reads_back_to_the_same_bits() {
 }
 
 const PIECES: &[&str] = &[
-    "0", "1", "5", "12", "100", "999", "1e3", "e", "E", ".", ",", "_", "'", "\"", "-", "+", "−", " ", " ", " ", "\u{202f}", "/",
-    "/", "*", "**", "^", "·", "×", "(", ")", "[", "]", "{", "²", "⁻", "½", "m", "km", "s", "h", "K", "°", "°C", "Δ", "ft", "in",
-    "gal", "pt", "c", "k", "µ", "Ω", "%", "per", "square", "squared", "sq", "kilo", "kilo_", "metre", "inf", "NaN", "10", "::",
-    "si", "Nm", "√", " from ", "zero", "and", "\u{30a}", "\0", "😀", "Qm^99", "^(1/99)",
+    "0", "1", "5", "12", "100", "999", "1e3", "e", "E", ".", ",", "_", "'", "\"", "-", "+", "−", " ", " ", " ",
+    "\u{202f}", "/", "/", "*", "**", "^", "·", "×", "(", ")", "[", "]", "{", "²", "⁻", "½", "m", "km", "s", "h", "K",
+    "°", "°C", "Δ", "ft", "in", "gal", "pt", "c", "k", "µ", "Ω", "%", "per", "square", "squared", "sq", "kilo",
+    "kilo_", "metre", "inf", "NaN", "10", "::", "si", "Nm", "√", " from ", "zero", "and", "\u{30a}", "\0", "😀",
+    "Qm^99", "^(1/99)",
 ];
 
 fn arbitrary_text(random: &mut Rng) -> String {
     let start = if random.u8(..4) == 0 { "" } else { "5 " };
-    let piece = |random: &mut Rng| if random.u8(..30) == 0 { random.char(..).to_string() } else { PIECES[random.usize(..PIECES.len())].to_owned() };
+    let piece = |random: &mut Rng| {
+        if random.u8(..30) == 0 { random.char(..).to_string() } else { PIECES[random.usize(..PIECES.len())].to_owned() }
+    };
     (0..random.usize(..8)).fold(start.to_owned(), |text, _| text + &piece(random))
 }
 
@@ -58,7 +62,8 @@ fn arbitrary_text_is_refused_in_a_short_message_or_read_to_something_that_reads_
         if let Ok(any) = any {
             accepted += 1;
             let stored = serde_json::to_string(&any).unwrap();
-            let again: AnyQuantity = serde_json::from_str(&stored).unwrap_or_else(|error| panic!("{text:?} as {stored}: {error}"));
+            let again: AnyQuantity =
+                serde_json::from_str(&stored).unwrap_or_else(|error| panic!("{text:?} as {stored}: {error}"));
             assert!(again == any || any.value().is_nan(), "{text:?} as {stored}");
         }
     }

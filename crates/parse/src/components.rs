@@ -4,7 +4,7 @@ use crate::cursor::{Cursor, MINUS_SIGNS, Span};
 use crate::error::{Cause, ParseError};
 use crate::goal::Goal;
 use crate::number::{Number, Setting};
-use crate::target::Target;
+use crate::target::{Role, Target};
 use crate::unit::Unit;
 use crate::value::Value;
 use crate::words::Vocabulary;
@@ -18,6 +18,8 @@ pub struct Components<'a> {
     goal: &'a Goal<'a>,
     unit: Unit,
     unit_span: Span,
+    /// The origin after `from`.
+    named: Option<Role>,
 }
 
 impl Target {
@@ -29,11 +31,13 @@ impl Target {
         read: impl FnOnce(&mut Components<'_>) -> Result<T, ParseError>,
     ) -> Result<T, ParseError> {
         let whole = Cursor::new(text)?;
-        let end = closing_bracket(whole)?;
+        let (measure, named) = self.split_origin(whole)?;
+        let end = closing_bracket(measure)?;
         self.with_goal(whole, vocabulary, |goal| {
-            let (unit, unit_span) = read_unit_after(Span { start: whole.at, end }, Cursor { at: end, ..whole }, goal)?;
+            let (unit, unit_span) =
+                read_unit_after(Span { start: whole.at, end }, Cursor { at: end, ..measure }, goal)?;
             let cursor = Cursor { text: &whole.text[..end], ..whole };
-            let mut components = Components { cursor, whole, target: self, goal, unit, unit_span };
+            let mut components = Components { cursor, whole, target: self, goal, unit, unit_span, named };
             let value = read(&mut components)?;
             if components.cursor.is_at_end() { Ok(value) } else { Err(components.cursor.expected("a unit")) }
         })
@@ -108,7 +112,7 @@ impl Components<'_> {
         let number = Number::read(&mut self.cursor, Setting::InList)?;
         self.target.convert(
             &Written { number, unit: self.unit, unit_span: self.unit_span },
-            None,
+            self.named,
             self.whole,
             self.goal,
         )

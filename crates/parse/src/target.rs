@@ -63,10 +63,7 @@ impl Target {
     #[inline(never)]
     pub(crate) fn read_in_full(&self, text: &str, vocabulary: &Vocabulary) -> Result<Value, ParseError> {
         let whole = Cursor::new(text)?;
-        let (cursor, named) = match self.role {
-            Role::Reading(origin) => split_origin(whole, origin)?,
-            Role::Difference => (whole, None),
-        };
+        let (cursor, named) = self.split_origin(whole)?;
         self.with_goal(whole, vocabulary, |goal| self.convert(&read_quantity(cursor, goal)?, named, whole, goal))
     }
 
@@ -100,6 +97,26 @@ impl Target {
             .map_err(|cause| cursor.error(cursor.to_end(), cause))
     }
 
+    /// Takes `from <origin>` off a point's text. It may be the type's origin, one that it is measured from, or `zero`.
+    pub(crate) fn split_origin<'text>(
+        &self,
+        cursor: Cursor<'text>,
+    ) -> Result<(Cursor<'text>, Option<Role>), ParseError> {
+        let Role::Reading(wanted) = self.role else { return Ok((cursor, None)) };
+        let Some((before, name)) = cursor.rest().rsplit_once(" from ") else { return Ok((cursor, None)) };
+        let name = name.trim_start_matches(is_space);
+        let is_named = |origin: &&OriginInfo| origin.name.split('_').eq(name.split(['_', ' ']));
+        let origin = core::iter::successors(wanted, |origin| origin.parent).find(is_named);
+        if origin.is_none() && name != "zero" {
+            return Err(cursor.error(
+                Span { start: cursor.text.len() - name.len(), end: cursor.text.len() },
+                Cause::WrongOrigin(wanted),
+            ));
+        }
+        let end = cursor.at + before.trim_end_matches(is_space).len();
+        Ok((Cursor { text: &cursor.text[..end], ..cursor }, Some(Role::Reading(origin))))
+    }
+
     /// The origins that the text and the type count from.
     fn origins(&self, unit: &Unit, own: &Unit, named: Option<Role>) -> Result<(Origin, Origin), Cause> {
         let Role::Reading(wanted) = self.role else {
@@ -130,20 +147,4 @@ type Origin = Option<&'static OriginInfo>;
 
 fn is_same(left: Origin, right: Origin) -> bool {
     left.map(|origin| origin.id) == right.map(|origin| origin.id)
-}
-
-/// Takes `from <origin>` off the end. The origin may be `wanted`, one that it is measured from, or `zero`.
-fn split_origin(cursor: Cursor<'_>, wanted: Origin) -> Result<(Cursor<'_>, Option<Role>), ParseError> {
-    let Some((before, name)) = cursor.rest().rsplit_once(" from ") else { return Ok((cursor, None)) };
-    let name = name.trim_start_matches(is_space);
-    let is_named = |origin: &&OriginInfo| origin.name.split('_').eq(name.split(['_', ' ']));
-    let origin = core::iter::successors(wanted, |origin| origin.parent).find(is_named);
-    if origin.is_none() && name != "zero" {
-        return Err(cursor.error(
-            Span { start: cursor.text.len() - name.len(), end: cursor.text.len() },
-            Cause::WrongOrigin(wanted),
-        ));
-    }
-    let end = cursor.at + before.trim_end_matches(is_space).len();
-    Ok((Cursor { text: &cursor.text[..end], ..cursor }, Some(Role::Reading(origin))))
 }

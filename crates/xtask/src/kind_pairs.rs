@@ -36,7 +36,9 @@ pub fn file(model: &Model) -> File {
                     group.equations.push(quantity.recipe.clone());
                 }
             }
-            Meaning::Unit(unit) if kinds.iter().all(|(kind, _)| *kind != unit.kind) => kinds.push((unit.kind.clone(), Powers::of(id))),
+            Meaning::Unit(unit) if kinds.iter().all(|(kind, _)| *kind != unit.kind) => {
+                kinds.push((unit.kind.clone(), Powers::of(id)))
+            }
             _ => {}
         }
     }
@@ -63,7 +65,8 @@ pub fn file(model: &Model) -> File {
     for group in groups.values().filter(|group| !group.specs.is_empty()) {
         let equations = spread(&group.equations).map(|equation| product(model, equation, "Dimensionless"));
         let specs: Vec<_> = group.specs.iter().cloned().chain(equations).collect();
-        let units: Vec<_> = group.units.iter().chain(spread(&group.products)).map(|(_, unit)| product(model, unit, "One")).collect();
+        let units: Vec<_> =
+            group.units.iter().chain(spread(&group.products)).map(|(_, unit)| product(model, unit, "One")).collect();
         writeln!(contents, "    [{}]\n        => [{}];", specs.join(", "), units.join(", ")).ok();
     }
     File { path: "tests/text_kinds/generated/pairs.rs".into(), contents: contents + "}\n" }
@@ -87,7 +90,12 @@ fn product(model: &Model, factors: &Powers<Id>, empty: &str) -> String {
         (1, 1) => path(model, id),
         _ => format!("Pow<{}, {num}, {den}>", path(model, id)),
     };
-    factors.entries().iter().map(power).reduce(|left, right| format!("Times<{left}, {right}>")).unwrap_or_else(|| empty.to_owned())
+    factors
+        .entries()
+        .iter()
+        .map(power)
+        .reduce(|left, right| format!("Times<{left}, {right}>"))
+        .unwrap_or_else(|| empty.to_owned())
 }
 
 fn path(model: &Model, id: Id) -> String {

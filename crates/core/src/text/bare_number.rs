@@ -18,9 +18,10 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-pub(super) use self::sealed::Bare;
-use crate::Quantity;
+use self::sealed::Bare;
+use crate::point::rules::Locates;
 use crate::rules::{Holds, UnitFor};
+use crate::{Point, Quantity};
 
 mod sealed {
     /// A quantity, a point, or an `Option` of either.
@@ -38,6 +39,19 @@ mod sealed {
 
 #[diagnostic::do_not_recommend]
 impl<S: Holds<R>, U: UnitFor<S>, R: Clone> Bare for Quantity<S, U, R> {
+    type Number = R;
+
+    fn to_number(&self) -> R {
+        self.value.clone()
+    }
+
+    fn from_number(number: R) -> Self {
+        Self::from_raw(number)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Holds<R>, U, O: Locates<S, U>, R: Clone> Bare for Point<S, U, O, R> {
     type Number = R;
 
     fn to_number(&self) -> R {

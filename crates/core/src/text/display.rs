@@ -6,10 +6,11 @@ use quantkind_base::text::{is_spaced, lone_factor, write_origin, write_specs, wr
 use quantkind_base::{Exponent, OriginInfo, Product, SpecInfo, UnitRef};
 
 use super::layout::{WriteNumber, lay_out};
-use crate::Quantity;
 use crate::engine::list::List;
 use crate::engine::logic::Bool;
 use crate::engine::term::Term;
+use crate::point::origin::NamedOrigin;
+use crate::{Point, Quantity};
 
 /// Whether a value is a difference, or a reading from an origin. `None` is the natural zero.
 #[derive(Clone, Copy)]
@@ -72,6 +73,12 @@ macro_rules! notations {
                 display(f, &|f| fmt::$notation::fmt(&self.value, f), U::UNITS, Role::Difference)
             }
         }
+
+        impl<S, U: List, O: NamedOrigin, R: fmt::$notation> fmt::$notation for Point<S, U, O, R> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+                display(f, &|f| fmt::$notation::fmt(&self.value, f), U::UNITS, Role::Reading(O::INFO))
+            }
+        }
     )*};
 }
 
@@ -80,5 +87,11 @@ notations!(Display, LowerExp, UpperExp);
 impl<S: Term, U: List, R: fmt::Debug> fmt::Debug for Quantity<S, U, R> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         debug(f, &|f| self.value.fmt(f), U::UNITS, (S::Factors::SPECS, S::IsKind::VALUE), Role::Difference)
+    }
+}
+
+impl<S: Term, U: List, O: NamedOrigin, R: fmt::Debug> fmt::Debug for Point<S, U, O, R> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        debug(f, &|f| self.value.fmt(f), U::UNITS, (S::Factors::SPECS, S::IsKind::VALUE), Role::Reading(O::INFO))
     }
 }

@@ -11,8 +11,9 @@ use super::layout::{Draft, WriteSuffix, lay_out};
 use super::parse::{AnyQuantity, FromText, TextRepresentation, Typed};
 use crate::engine::list::List;
 use crate::engine::logic::Bool;
+use crate::point::rules::Locates;
 use crate::rules::{Holds, UnitFor};
-use crate::{Quantity, Tensor, Vector};
+use crate::{Point, Quantity, Tensor, Vector};
 
 fn serialize_text<W: Serializer>(
     number: &dyn Display,
@@ -22,10 +23,7 @@ fn serialize_text<W: Serializer>(
     serializer.collect_str(&fmt::from_fn(|f| lay_out(f, &|f| number.fmt(f), unit)))
 }
 
-pub(super) fn serialize<T: Typed<Rep: Serialize>, W: Serializer>(
-    value: &T::Rep,
-    serializer: W,
-) -> Result<W::Ok, W::Error> {
+fn serialize<T: Typed<Rep: Serialize>, W: Serializer>(value: &T::Rep, serializer: W) -> Result<W::Ok, W::Error> {
     if serializer.is_human_readable() {
         serialize_text(&fmt::from_fn(|f| value.write(f)), &|out| T::TARGET.write_stored_unit(out), serializer)
     } else {
@@ -33,7 +31,7 @@ pub(super) fn serialize<T: Typed<Rep: Serialize>, W: Serializer>(
     }
 }
 
-pub(super) fn deserialize<'de, T: Typed<Rep: Deserialize<'de>>, U: List, D: Deserializer<'de>>(
+fn deserialize<'de, T: Typed<Rep: Deserialize<'de>>, U: List, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     let text = Text::<T> { example: &|out| T::TARGET.write_stored_unit(out), read: PhantomData };
@@ -91,6 +89,21 @@ impl<S: Holds<R>, U: UnitFor<S>, R: TextRepresentation + Serialize> Serialize fo
 }
 
 impl<'de, S: Holds<R>, U: UnitFor<S>, R: TextRepresentation + Deserialize<'de>> Deserialize<'de> for Quantity<S, U, R> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserialize::<Self, U, D>(deserializer)
+    }
+}
+
+impl<S: Holds<R>, U: List, O: Locates<S, U>, R: TextRepresentation + Serialize> Serialize for Point<S, U, O, R> {
+    fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+        serialize::<Self, W>(&self.value, serializer)
+    }
+}
+
+impl<'de, S: Holds<R>, U: List, O: Locates<S, U>, R> Deserialize<'de> for Point<S, U, O, R>
+where
+    R: TextRepresentation + Deserialize<'de>,
+{
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserialize::<Self, U, D>(deserializer)
     }

@@ -90,7 +90,9 @@ impl<'a> Search<'a> {
         indexed(self.text).for_each(|unit| self.try_unit(unit, None, self.text));
         for &prefix in PREFIXES {
             for (style, stem) in after_prefix(self.text, prefix) {
-                for unit in indexed(stem).filter(|unit| matches!(style, Style::Joined | Style::CapitalK) || takes(unit, prefix)) {
+                for unit in
+                    indexed(stem).filter(|unit| matches!(style, Style::Joined | Style::CapitalK) || takes(unit, prefix))
+                {
                     self.try_unit(unit, Some((prefix, style)), stem);
                 }
             }

@@ -65,7 +65,9 @@ impl<T: TextRepresentation + nalgebra::Scalar, const N: usize> TextRepresentatio
 
 #[cfg(feature = "num-complex")]
 #[diagnostic::do_not_recommend]
-impl<T: super::representation::Primitive + num_traits::Num + PartialOrd + Clone> TextRepresentation for num_complex::Complex<T> {
+impl<T: super::representation::Primitive + num_traits::Num + PartialOrd + Clone> TextRepresentation
+    for num_complex::Complex<T>
+{
     const ELEMENT: NumberType = T::ELEMENT;
 
     fn read_component(components: &mut Components<'_>) -> Result<Self, ParseError> {
@@ -74,7 +76,11 @@ impl<T: super::representation::Primitive + num_traits::Num + PartialOrd + Clone>
     }
 
     /// A real number will do, as in `4.7 kΩ`.
-    fn read(text: &str, target: &quantkind_parse::Target, vocabulary: &quantkind_parse::Vocabulary) -> Result<Self, ParseError> {
+    fn read(
+        text: &str,
+        target: &quantkind_parse::Target,
+        vocabulary: &quantkind_parse::Vocabulary,
+    ) -> Result<Self, ParseError> {
         if quantkind_parse::has_components(text) {
             target.read_components(text, vocabulary, Self::read_component)
         } else {

@@ -3,6 +3,7 @@
 mod any;
 mod composite;
 mod parser;
+mod point;
 mod representation;
 
 use core::str::FromStr;
