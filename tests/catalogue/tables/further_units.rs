@@ -2,6 +2,7 @@
 factors! {
     iec::nibble = 0.5 iec::byte;
     iec::byte_per_second = 8.0 iec::bit_per_second;
+    iec::trit = 1.584_962_5 iec::shannon;
     iec::deciban = 0.332_192_8 iec::shannon;
     imperial::mile_per_gallon = 354_006.2 m / m.pow::<3>();
     imperial::ton_force = 9_964.016 si::newton;
@@ -57,17 +58,20 @@ factors! {
     engineering::metre_of_water = 9_806.65 si::pascal;
     engineering::foot_of_water = 2_989.067 si::pascal;
     engineering::food_calorie = 4184.0 si::joule;
+    engineering::food_calorie_it = 4_186.8 si::joule;
     engineering::quad = 1.055_056e18 si::joule;
     engineering::million_btu = 1.055_056e9 si::joule;
     engineering::tonne_of_oil_equivalent = 4.186_8e10 si::joule;
     engineering::ton_of_tnt = 4.184e9 si::joule;
     engineering::faraday = 96_485.33 si::coulomb;
+    engineering::atomic_unit_of_electric_field = 5.142_207e11 si::volt / m;
     engineering::footlambert = 3.426_259 engineering::nit;
     engineering::langley = 41_840.0 si::joule / m.pow::<2>();
     engineering::particle = 1.660_539e-24 mol;
     engineering::pound_mole = 453.592_4 mol;
     engineering::molar = 1000.0 mol / m.pow::<3>();
     engineering::enzyme_unit = 1.666_667e-8 si::katal;
+    engineering::standard_cubic_centimetre = 4.403_161e-5 mol;
     engineering::standard_cubic_metre = 44.031_61 mol;
     engineering::disintegration_per_minute = 1.666_667e-2 si::becquerel;
     engineering::radiation_absorbed_dose = 0.01 si::gray;

@@ -3319,6 +3319,204 @@ impl __q::Unprefixed for FootOfWater {}
 /// The value of [`FootOfWater`](type@FootOfWater).
 #[allow(dead_code, non_upper_case_globals)]
 pub const foot_of_water: __q::UnitValue<FootOfWater> = __q::unit();
+/// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
+///
+/// - Symbol: `cmHg_0C`
+/// - Definition: `1333.22 * pascal`
+/// - Kind: [`pressure`](type@__isq::Pressure)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum CentimetreOfMercury0c {}
+impl __q::Atom for CentimetreOfMercury0c {
+    type Key = __q::K3<__q::K5<__q::KC<__q::K2<__q::KE<__q::K0<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for CentimetreOfMercury0c {
+    type Kind = __isq::Pressure;
+    type Size = __q::By<
+        __q::By<
+            __q::By<
+                __q::By<
+                    __q::By<__q::One, __q::Prime<__q::K8<__q::End>>, 2>,
+                    __q::Prime<__q::KA<__q::End>>,
+                >,
+                __q::Prime<__q::KB<__q::End>>,
+            >,
+            __q::Prime<__q::KF<__q::K5<__q::K9<__q::End>>>>,
+        >,
+        __q::Prime<__q::KF<__q::K6<__q::KB<__q::End>>>>,
+    >;
+    type Bases = __q::Over<__q::Over<__si::Gram, __si::Metre>, __si::Second, 2>;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x135_C2E0,
+            system: "engineering",
+            name: "centimetre_of_mercury_0c",
+            symbol: "cmHg_0C",
+            ascii: "cmHg_0C",
+            plural: None,
+            spellings: &["cm Hg (0 °C)"],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(2), __q::Exponent { num: 2, den: 1 }),
+                (__q::Magnitude::Whole(5), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(7), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(89), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(107), __q::Exponent::ONE),
+            ],
+            bases: &[
+                (__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -2, den: 1 }),
+                (__q::Label { id: 0x1A, text: "m" }, __q::Exponent { num: -1, den: 1 }),
+                (
+                    __q::Label {
+                        id: 0x13A_AB8B,
+                        text: "g",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            kind: &[(<__isq::Pressure as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for CentimetreOfMercury0c {}
+/// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
+///
+/// The value of [`CentimetreOfMercury0c`](type@CentimetreOfMercury0c).
+#[allow(dead_code, non_upper_case_globals)]
+pub const centimetre_of_mercury_0c: __q::UnitValue<CentimetreOfMercury0c> = __q::unit();
+/// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
+///
+/// - Symbol: `cmH₂O_4C`, or `cmH2O_4C` in ASCII
+/// - Definition: `98.0638 * pascal`
+/// - Kind: [`pressure`](type@__isq::Pressure)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum CentimetreOfWater4c {}
+impl __q::Atom for CentimetreOfWater4c {
+    type Key = __q::K3<__q::KF<__q::K7<__q::K2<__q::K7<__q::K1<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for CentimetreOfWater4c {
+    type Kind = __isq::Pressure;
+    type Size = __q::By<
+        __q::By<
+            __q::Over<__q::One, __q::Prime<__q::KA<__q::End>>>,
+            __q::Prime<__q::KF<__q::K2<__q::K9<__q::End>>>>,
+        >,
+        __q::Prime<__q::KF<__q::K2<__q::KE<__q::KB<__q::K7<__q::End>>>>>>,
+    >;
+    type Bases = __q::Over<__q::Over<__si::Gram, __si::Metre>, __si::Second, 2>;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x13F_7271,
+            system: "engineering",
+            name: "centimetre_of_water_4c",
+            symbol: "cmH₂O_4C",
+            ascii: "cmH2O_4C",
+            plural: None,
+            spellings: &["cm H₂O (4 °C)"],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(5), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(41), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(11_959), __q::Exponent::ONE),
+            ],
+            bases: &[
+                (__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -2, den: 1 }),
+                (__q::Label { id: 0x1A, text: "m" }, __q::Exponent { num: -1, den: 1 }),
+                (
+                    __q::Label {
+                        id: 0x13A_AB8B,
+                        text: "g",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            kind: &[(<__isq::Pressure as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for CentimetreOfWater4c {}
+/// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
+///
+/// The value of [`CentimetreOfWater4c`](type@CentimetreOfWater4c).
+#[allow(dead_code, non_upper_case_globals)]
+pub const centimetre_of_water_4c: __q::UnitValue<CentimetreOfWater4c> = __q::unit();
+/// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
+///
+/// - Symbol: `ftH₂O_39F`, or `ftH2O_39F` in ASCII
+/// - Definition: `2988.98 * pascal`
+/// - Kind: [`pressure`](type@__isq::Pressure)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum FootOfWater39f {}
+impl __q::Atom for FootOfWater39f {
+    type Key = __q::K2<__q::KC<__q::K1<__q::K2<__q::KD<__q::KB<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for FootOfWater39f {
+    type Kind = __isq::Pressure;
+    type Size = __q::By<
+        __q::By<
+            __q::By<
+                __q::By<__q::One, __q::Prime<__q::K8<__q::End>>, 2>,
+                __q::Prime<__q::KA<__q::End>>,
+            >,
+            __q::Prime<__q::KF<__q::K2<__q::KE<__q::KF<__q::End>>>>>,
+        >,
+        __q::Prime<__q::KF<__q::KC<__q::K7<__q::End>>>>,
+    >;
+    type Bases = __q::Over<__q::Over<__si::Gram, __si::Metre>, __si::Second, 2>;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x12C_12DB,
+            system: "engineering",
+            name: "foot_of_water_39f",
+            symbol: "ftH₂O_39F",
+            ascii: "ftH2O_39F",
+            plural: None,
+            spellings: &["ft H₂O (39.2 °F)"],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(2), __q::Exponent { num: 2, den: 1 }),
+                (__q::Magnitude::Whole(5), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(199), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(751), __q::Exponent::ONE),
+            ],
+            bases: &[
+                (__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -2, den: 1 }),
+                (__q::Label { id: 0x1A, text: "m" }, __q::Exponent { num: -1, den: 1 }),
+                (
+                    __q::Label {
+                        id: 0x13A_AB8B,
+                        text: "g",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            kind: &[(<__isq::Pressure as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for FootOfWater39f {}
+/// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
+///
+/// The value of [`FootOfWater39f`](type@FootOfWater39f).
+#[allow(dead_code, non_upper_case_globals)]
+pub const foot_of_water_39f: __q::UnitValue<FootOfWater39f> = __q::unit();
 /// An inch of mercury at 32 °F. Measured: 3386.38 Pa (NIST SP 811).
 ///
 /// - Symbol: `inHg_32F`
@@ -3872,6 +4070,74 @@ impl __q::Unprefixed for FoodCalorie {}
 /// The value of [`FoodCalorie`](type@FoodCalorie).
 #[allow(dead_code, non_upper_case_globals)]
 pub const food_calorie: __q::UnitValue<FoodCalorie> = __q::unit();
+/// The Calorie of food labels in its International Table form (NIST SP 811).
+///
+/// - Symbol: `Cal_IT`
+/// - Definition: `1000 * calorie_it`
+/// - Kind: [`energy`](type@__isq::Energy)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum FoodCalorieIt {}
+impl __q::Atom for FoodCalorieIt {
+    type Key = __q::K3<__q::K1<__q::K2<__q::K8<__q::K0<__q::KC<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for FoodCalorieIt {
+    type Kind = __isq::Energy;
+    type Size = __q::By<
+        __q::By<
+            __q::By<
+                __q::By<__q::One, __q::Prime<__q::K8<__q::End>>, 4>,
+                __q::Prime<__q::K9<__q::End>>,
+                2,
+            >,
+            __q::Prime<__q::KA<__q::End>>,
+            2,
+        >,
+        __q::Prime<__q::KF<__q::K4<__q::K8<__q::KB<__q::End>>>>>,
+    >;
+    type Bases = __q::Over<__q::By<__si::Gram, __si::Metre, 2>, __si::Second, 2>;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x131_280C,
+            system: "engineering",
+            name: "food_calorie_it",
+            symbol: "Cal_IT",
+            ascii: "Cal_IT",
+            plural: None,
+            spellings: &["Cal (IT)"],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(2), __q::Exponent { num: 4, den: 1 }),
+                (__q::Magnitude::Whole(3), __q::Exponent { num: 2, den: 1 }),
+                (__q::Magnitude::Whole(5), __q::Exponent { num: 2, den: 1 }),
+                (__q::Magnitude::Whole(1_163), __q::Exponent::ONE),
+            ],
+            bases: &[
+                (__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -2, den: 1 }),
+                (__q::Label { id: 0x1A, text: "m" }, __q::Exponent { num: 2, den: 1 }),
+                (
+                    __q::Label {
+                        id: 0x13A_AB8B,
+                        text: "g",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            kind: &[(<__isq::Energy as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for FoodCalorieIt {}
+/// The Calorie of food labels in its International Table form (NIST SP 811).
+///
+/// The value of [`FoodCalorieIt`](type@FoodCalorieIt).
+#[allow(dead_code, non_upper_case_globals)]
+pub const food_calorie_it: __q::UnitValue<FoodCalorieIt> = __q::unit();
 /// The International Table Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
 /// - Symbol: `Btu`
@@ -5398,6 +5664,136 @@ impl __q::Unprefixed for Faraday {}
 /// The value of [`Faraday`](type@Faraday).
 #[allow(dead_code, non_upper_case_globals)]
 pub const faraday: __q::UnitValue<Faraday> = __q::unit();
+/// A hartree per elementary charge and Bohr radius (CODATA 2022).
+///
+/// - Symbol: `au_E`
+/// - Definition: `hartree_energy / (elementary_charge * bohr_radius)`
+/// - Kind: [`length`](type@__isq::Length)⁻¹ [`duration`](type@__isq::Duration)⁻¹ [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`energy`](type@__isq::Energy)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum AtomicUnitOfElectricField {}
+impl __q::Atom for AtomicUnitOfElectricField {
+    type Key = __q::K3<__q::K0<__q::KE<__q::KF<__q::KA<__q::K1<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for AtomicUnitOfElectricField {
+    type Kind = __q::Over<
+        __q::Over<__q::Over<__isq::Energy, __isq::ElectricCurrent>, __isq::Length>,
+        __isq::Duration,
+    >;
+    type Size = __q::By<
+        __q::Over<
+            __q::Over<
+                __q::By<
+                    __q::Over<
+                        __q::Over<
+                            __q::Over<
+                                __q::By<
+                                    __q::Over<
+                                        __q::By<__q::One, __q::Prime<__q::K8<__q::End>>, 19>,
+                                        __q::Prime<__q::K9<__q::End>>,
+                                        2,
+                                    >,
+                                    __q::Prime<__q::KA<__q::End>>,
+                                    23,
+                                >,
+                                __q::Prime<__q::KF<__q::K1<__q::K3<__q::End>>>>,
+                            >,
+                            __q::Prime<__q::KF<__q::K1<__q::K8<__q::K5<__q::End>>>>>,
+                        >,
+                        __q::Prime<
+                            __q::KF<
+                                __q::K2<__q::K1<__q::K1<__q::K0<__q::K3<__q::End>>>>>,
+                            >,
+                        >,
+                    >,
+                    __q::Prime<__q::KF<__q::K2<__q::K5<__q::End>>>>,
+                >,
+                __q::Prime<__q::KF<__q::K2<__q::KF<__q::K0<__q::KB<__q::End>>>>>>,
+            >,
+            __q::Prime<__q::KF<__q::K3<__q::KB<__q::K9<__q::KF<__q::K9<__q::End>>>>>>>,
+        >,
+        __q::Prime<
+            __q::KF<
+                __q::KD<
+                    __q::KB<
+                        __q::K7<
+                            __q::KA<
+                                __q::K2<__q::KB<__q::K7<__q::KA<__q::K3<__q::End>>>>>,
+                            >,
+                        >,
+                    >,
+                >,
+            >,
+        >,
+    >;
+    type Bases = __q::Over<
+        __q::By<__q::Over<__si::Gram, __si::Ampere>, __si::Metre>,
+        __si::Second,
+        3,
+    >;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x130_EFA1,
+            system: "engineering",
+            name: "atomic_unit_of_electric_field",
+            symbol: "au_E",
+            ascii: "au_E",
+            plural: None,
+            spellings: &["a.u. of electric field"],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(2), __q::Exponent { num: 19, den: 1 }),
+                (__q::Magnitude::Whole(3), __q::Exponent { num: -2, den: 1 }),
+                (__q::Magnitude::Whole(5), __q::Exponent { num: 23, den: 1 }),
+                (__q::Magnitude::Whole(19), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(37), __q::Exponent::ONE),
+                (__q::Magnitude::Whole(389), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(12_043), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(135_427), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(244_217), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(58_915_469_219), __q::Exponent::ONE),
+            ],
+            bases: &[
+                (__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -3, den: 1 }),
+                (__q::Label { id: 0x1A, text: "m" }, __q::Exponent::ONE),
+                (
+                    __q::Label {
+                        id: 0x13A_AB8B,
+                        text: "g",
+                    },
+                    __q::Exponent::ONE,
+                ),
+                (__q::Label { id: 0x19, text: "A" }, __q::Exponent { num: -1, den: 1 }),
+            ],
+            kind: &[
+                (
+                    <__isq::Length as __q::NamedSpec>::INFO,
+                    __q::Exponent { num: -1, den: 1 },
+                ),
+                (
+                    <__isq::Duration as __q::NamedSpec>::INFO,
+                    __q::Exponent { num: -1, den: 1 },
+                ),
+                (
+                    <__isq::ElectricCurrent as __q::NamedSpec>::INFO,
+                    __q::Exponent { num: -1, den: 1 },
+                ),
+                (<__isq::Energy as __q::NamedSpec>::INFO, __q::Exponent::ONE),
+            ],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for AtomicUnitOfElectricField {}
+/// A hartree per elementary charge and Bohr radius (CODATA 2022).
+///
+/// The value of [`AtomicUnitOfElectricField`](type@AtomicUnitOfElectricField).
+#[allow(dead_code, non_upper_case_globals)]
+pub const atomic_unit_of_electric_field: __q::UnitValue<AtomicUnitOfElectricField> = __q::unit();
 /// The CGS unit of magnetic flux density: 10⁻⁴ T (NIST SP 811).
 ///
 /// - Symbol: `G`
@@ -6286,6 +6682,92 @@ impl __q::Unprefixed for StandardLitre {}
 /// The value of [`StandardLitre`](type@StandardLitre).
 #[allow(dead_code, non_upper_case_globals)]
 pub const standard_litre: __q::UnitValue<StandardLitre> = __q::unit();
+/// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
+///
+/// - Symbol: `cm³(STP)`, or `cm3(STP)` in ASCII
+/// - Definition: `standard_litre / 1000`
+/// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum StandardCubicCentimetre {}
+impl __q::Atom for StandardCubicCentimetre {
+    type Key = __q::K6<__q::K1<__q::K6<__q::KC<__q::KD<__q::KE<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for StandardCubicCentimetre {
+    type Kind = __isq::AmountOfSubstance;
+    type Size = __q::Over<
+        __q::Over<
+            __q::Over<
+                __q::Over<
+                    __q::Over<
+                        __q::By<
+                            __q::Over<
+                                __q::By<__q::One, __q::Prime<__q::K8<__q::End>>, 13>,
+                                __q::Prime<__q::K9<__q::End>>,
+                                2,
+                            >,
+                            __q::Prime<__q::KA<__q::End>>,
+                            14,
+                        >,
+                        __q::Prime<__q::KF<__q::K2<__q::K3<__q::K3<__q::End>>>>>,
+                    >,
+                    __q::Prime<__q::KF<__q::K2<__q::K5<__q::KF<__q::End>>>>>,
+                >,
+                __q::Prime<
+                    __q::KF<__q::K4<__q::K1<__q::K4<__q::K9<__q::K5<__q::End>>>>>>,
+                >,
+            >,
+            __q::Prime<__q::KF<__q::K4<__q::K9<__q::End>>>>,
+        >,
+        __q::Prime<__q::KF<__q::K4<__q::K9<__q::KE<__q::K1<__q::End>>>>>>,
+    >;
+    type Bases = __si::Mole;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x161_6CDE,
+            system: "engineering",
+            name: "standard_cubic_centimetre",
+            symbol: "cm³(STP)",
+            ascii: "cm3(STP)",
+            plural: None,
+            spellings: &[],
+            spaced: true,
+            size: &[
+                (__q::Magnitude::Whole(2), __q::Exponent { num: 13, den: 1 }),
+                (__q::Magnitude::Whole(3), __q::Exponent { num: -2, den: 1 }),
+                (__q::Magnitude::Whole(5), __q::Exponent { num: 14, den: 1 }),
+                (__q::Magnitude::Whole(73), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(563), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(607), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(18_913), __q::Exponent { num: -1, den: 1 }),
+                (__q::Magnitude::Whole(267_413), __q::Exponent { num: -1, den: 1 }),
+            ],
+            bases: &[
+                (
+                    __q::Label {
+                        id: 0x142_B9CB,
+                        text: "mol",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            kind: &[
+                (<__isq::AmountOfSubstance as __q::NamedSpec>::INFO, __q::Exponent::ONE),
+            ],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for StandardCubicCentimetre {}
+/// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
+///
+/// The value of [`StandardCubicCentimetre`](type@StandardCubicCentimetre).
+#[allow(dead_code, non_upper_case_globals)]
+pub const standard_cubic_centimetre: __q::UnitValue<StandardCubicCentimetre> = __q::unit();
 /// The amount of ideal gas in a cubic metre at the standard conditions of IUPAC.
 ///
 /// - Symbol: `m³(STP)`, or `m3(STP)` in ASCII
@@ -6822,6 +7304,9 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
         <MetreOfWater as __q::NamedUnit>::UNIT.unit,
         <InchOfWater as __q::NamedUnit>::UNIT.unit,
         <FootOfWater as __q::NamedUnit>::UNIT.unit,
+        <CentimetreOfMercury0c as __q::NamedUnit>::UNIT.unit,
+        <CentimetreOfWater4c as __q::NamedUnit>::UNIT.unit,
+        <FootOfWater39f as __q::NamedUnit>::UNIT.unit,
         <InchOfMercury32f as __q::NamedUnit>::UNIT.unit,
         <InchOfMercury60f as __q::NamedUnit>::UNIT.unit,
         <InchOfWater39f as __q::NamedUnit>::UNIT.unit,
@@ -6831,6 +7316,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
         <Calorie15 as __q::NamedUnit>::UNIT.unit,
         <Calorie20 as __q::NamedUnit>::UNIT.unit,
         <FoodCalorie as __q::NamedUnit>::UNIT.unit,
+        <FoodCalorieIt as __q::NamedUnit>::UNIT.unit,
         <BritishThermalUnit as __q::NamedUnit>::UNIT.unit,
         <BritishThermalUnitTh as __q::NamedUnit>::UNIT.unit,
         <BritishThermalUnit39 as __q::NamedUnit>::UNIT.unit,
@@ -6852,6 +7338,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
         <AmpereHour as __q::NamedUnit>::UNIT.unit,
         <VoltAmpere as __q::NamedUnit>::UNIT.unit,
         <Faraday as __q::NamedUnit>::UNIT.unit,
+        <AtomicUnitOfElectricField as __q::NamedUnit>::UNIT.unit,
         <Gauss as __q::NamedUnit>::UNIT.unit,
         <Gamma as __q::NamedUnit>::UNIT.unit,
         <Maxwell as __q::NamedUnit>::UNIT.unit,
@@ -6865,6 +7352,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
         <Molar as __q::NamedUnit>::UNIT.unit,
         <EnzymeUnit as __q::NamedUnit>::UNIT.unit,
         <StandardLitre as __q::NamedUnit>::UNIT.unit,
+        <StandardCubicCentimetre as __q::NamedUnit>::UNIT.unit,
         <StandardCubicMetre as __q::NamedUnit>::UNIT.unit,
         <Curie as __q::NamedUnit>::UNIT.unit,
         <DisintegrationPerMinute as __q::NamedUnit>::UNIT.unit,
@@ -7014,6 +7502,12 @@ pub mod symbols {
     pub const inH2O: __q::UnitValue<super::InchOfWater> = __q::unit();
     /// `foot_of_water`
     pub const ftH2O: __q::UnitValue<super::FootOfWater> = __q::unit();
+    /// `centimetre_of_mercury_0c`
+    pub const cmHg_0C: __q::UnitValue<super::CentimetreOfMercury0c> = __q::unit();
+    /// `centimetre_of_water_4c`
+    pub const cmH2O_4C: __q::UnitValue<super::CentimetreOfWater4c> = __q::unit();
+    /// `foot_of_water_39f`
+    pub const ftH2O_39F: __q::UnitValue<super::FootOfWater39f> = __q::unit();
     /// `inch_of_mercury_32f`
     pub const inHg_32F: __q::UnitValue<super::InchOfMercury32f> = __q::unit();
     /// `inch_of_mercury_60f`
@@ -7032,6 +7526,8 @@ pub mod symbols {
     pub const cal_20: __q::UnitValue<super::Calorie20> = __q::unit();
     /// `food_calorie`
     pub const Cal: __q::UnitValue<super::FoodCalorie> = __q::unit();
+    /// `food_calorie_it`
+    pub const Cal_IT: __q::UnitValue<super::FoodCalorieIt> = __q::unit();
     /// `british_thermal_unit`
     pub const Btu: __q::UnitValue<super::BritishThermalUnit> = __q::unit();
     /// `british_thermal_unit_th`
@@ -7062,6 +7558,8 @@ pub mod symbols {
     /// `volt_ampere`
     pub const VA: __q::UnitValue<super::VoltAmpere> = __q::unit();
     pub use super::faraday;
+    /// `atomic_unit_of_electric_field`
+    pub const au_E: __q::UnitValue<super::AtomicUnitOfElectricField> = __q::unit();
     /// `gauss`
     pub const G: __q::UnitValue<super::Gauss> = __q::unit();
     pub use super::gamma;
@@ -7277,7 +7775,7 @@ pub mod __quantity_system {
     macro_rules! __quantity_system_engineering {
         ([$($callback:tt)*] $($input:tt)*) => {
             $($callback)* ! { $($input)*
-            "engineering yard_pound constants\nextends yard_pound as yard_pound;\nextends constants as constants;\nparts_per_thousand = \"ppth\" per_mille;\nbasis_point = \"bp\" percent / 100;\nparts_per_billion = \"ppb\" 10^-9 * one;\nparts_per_trillion = \"ppt\" 10^-12 * one;\nparts_per_quadrillion = \"ppq\" 10^-15 * one;\nangstrom = \"Å\" 10^-10 * metre;\nmicron = micro(metre);\nfermi = femto(metre);\nmicroinch = \"µin\" inch / 10^6;\ndata_mile = \"DM\" 6000 * foot;\nbarn = \"b\" 10^-28 * metre^2;\ncircular_mil = \"cmil\" pi / 4 * mil^2;\ncubic_centimetre = \"cc\" centi(metre)^3;\nstere = \"stere\" metre^3;\ndioptre = \"dpt\" 1 / metre;\nrevolution = \"rev\" 2 * pi * radian;\ngon = \"gon\" revolution / 400;\nangular_mil = \"mil(NATO)\" revolution / 6400;\nspat = \"sp\" 4 * pi * steradian;\nsquare_degree = \"sqdeg\" (pi / 180)^2 * steradian;\nshake = \"shake\" 10 * nano(second);\nweek = \"wk\" 7 * day;\nfortnight = \"fortnight\" 2 * week;\ncommon_year = \"a_365\" 365 * day;\nmile_per_hour = \"mph\" mile / hour;\nkilometre_per_hour = \"kph\" kilo(metre) / hour;\nrevolution_per_second = \"rps\" revolution / second;\nrevolution_per_minute = \"rpm\" revolution / minute;\nrevolution_per_hour = \"rph\" revolution / hour;\nbeat_per_minute = \"bpm\" 1 / minute, kind_of frequency;\ncarat = \"ct\" 200 * milli(gram);\nslug = \"slug\" pound_force * second^2 / foot;\nmicrogram = micro(gram);\ntex = \"tex\" gram / kilo(metre);\ndenier = \"den\" tex / 9;\nkilogram_force = \"kgf\" kilogram * standard_gravity, kind_of force;\ngram_force = \"gf\" gram * standard_gravity, kind_of force;\ntonne_force = \"tf\" tonne * standard_gravity, kind_of force;\nounce_force = \"ozf\" ounce * standard_gravity, kind_of force;\nreyn = \"reyn\" psi * second;\ndarcy = \"darcy\" centi(metre)^2 * milli(pascal) / atmosphere;\nbar = \"bar\" 100 * kilo(pascal);\nmillibar = milli(bar);\natmosphere = \"atm\" 101325 * pascal;\ntechnical_atmosphere = \"at\" kilogram_force / centi(metre)^2, kind_of pressure;\ntorr = \"Torr\" atmosphere / 760;\nksi = \"ksi\" kip / inch^2;\npsf = \"psf\" pound_force / foot^2;\nmillimetre_of_mercury = \"mmHg\" 13595.1 * kilogram / metre^3 * standard_gravity * milli(metre), kind_of pressure;\ncentimetre_of_mercury = \"cmHg\" 10 * millimetre_of_mercury;\nfoot_of_mercury = \"ftHg\" millimetre_of_mercury * foot / milli(metre);\nmillimetre_of_water = \"mmH₂O\" kilogram / litre * standard_gravity * milli(metre), kind_of pressure;\ncentimetre_of_water = \"cmH₂O\" 10 * millimetre_of_water;\nmetre_of_water = \"mH₂O\" 1000 * millimetre_of_water;\ninch_of_water = \"inH₂O\" millimetre_of_water * inch / milli(metre);\nfoot_of_water = \"ftH₂O\" 12 * inch_of_water;\ninch_of_mercury_32f = \"inHg_32F\" 3386.38 * pascal;\ninch_of_mercury_60f = \"inHg_60F\" 3376.85 * pascal;\ninch_of_water_39f = \"inH₂O_39F\" 249.082 * pascal;\ninch_of_water_60f = \"inH₂O_60F\" 248.84 * pascal;\ncalorie = \"cal\" 4.184 * joule;\ncalorie_it = \"cal_IT\" 4.1868 * joule;\ncalorie_15 = \"cal₁₅\" 4.1858 * joule;\ncalorie_20 = \"cal₂₀\" 4.1819 * joule;\nfood_calorie = \"Cal\" 1000 * calorie;\nbritish_thermal_unit = \"Btu\" 5 / 9 * calorie_it * pound / gram;\nbritish_thermal_unit_th = \"Btu_th\" 5 / 9 * calorie * pound / gram;\nbritish_thermal_unit_39 = \"Btu₃₉\" 1059.67 * joule;\nbritish_thermal_unit_59 = \"Btu₅₉\" 1054.80 * joule;\nbritish_thermal_unit_60 = \"Btu₆₀\" 1054.68 * joule;\ntherm_us = \"thm\" 105.4804 * mega(joule);\ntherm_ec = \"thm_EC\" 105.506 * mega(joule);\nmillion_btu = \"MMBtu\" 10^6 * british_thermal_unit;\nquad = \"quad\" 10^15 * british_thermal_unit;\ntonne_of_oil_equivalent = \"toe\" 10 * giga(calorie_it);\nton_of_tnt = \"t_TNT\" 10^9 * calorie;\nwatt_hour = \"Wh\" watt * hour, kind_of energy;\nfoot_pound_force = \"ft·lbf\" foot * pound_force;\nmetric_horsepower = \"hp(M)\" 75 * kilogram_force * metre / second;\nelectric_horsepower = \"hp(E)\" 746 * watt;\nboiler_horsepower = \"hp(S)\" 9809.5 * watt;\nwater_horsepower = \"hp(W)\" 746.043 * watt;\nton_of_refrigeration = \"TR\" 12000 * british_thermal_unit / hour;\nampere_hour = \"Ah\" ampere * hour;\nvolt_ampere = \"VA\" volt * ampere;\nfaraday = \"faraday\" faraday_constant * mole;\ngauss = \"G\" 10^-4 * tesla;\ngamma = \"γ\" 10^-9 * tesla;\nmaxwell = \"Mx\" 10^-8 * weber;\noersted = \"Oe\" 1000 / (4 * pi) * ampere / metre;\nfootcandle = \"fc\" lumen / foot^2, kind_of illuminance;\nfootlambert = \"ftL\" candela / (pi * foot^2);\nnit = \"nit\" candela / metre^2;\nlangley = \"Ly\" calorie / centi(metre)^2;\nparticle = \"particle\" 1 / avogadro_constant;\npound_mole = \"lbmol\" mole * pound / gram;\nmolar = \"M\" mole / litre;\nenzyme_unit = \"U\" micro(mole) / minute, kind_of catalytic_activity;\nstandard_litre = \"L(STP)\" bar * litre / (molar_gas_constant * 273.15 * kelvin), kind_of amount_of_substance;\nstandard_cubic_metre = \"m³(STP)\" 1000 * standard_litre;\ncurie = \"Ci\" 3.7 * 10^10 * becquerel;\ndisintegration_per_minute = \"dpm\" 1 / minute, kind_of activity;\nroentgen = \"R\" 2.58 * 10^-4 * coulomb / kilogram;\nradiation_absorbed_dose = \"rad(dose)\" gray / 100;\nrem = \"rem\" sievert / 100;\n"
+            "engineering yard_pound constants\nextends yard_pound as yard_pound;\nextends constants as constants;\nparts_per_thousand = \"ppth\" per_mille;\nbasis_point = \"bp\" percent / 100;\nparts_per_billion = \"ppb\" 10^-9 * one;\nparts_per_trillion = \"ppt\" 10^-12 * one;\nparts_per_quadrillion = \"ppq\" 10^-15 * one;\nangstrom = \"Å\" 10^-10 * metre;\nmicron = micro(metre);\nfermi = femto(metre);\nmicroinch = \"µin\" inch / 10^6;\ndata_mile = \"DM\" 6000 * foot;\nbarn = \"b\" 10^-28 * metre^2;\ncircular_mil = \"cmil\" pi / 4 * mil^2;\ncubic_centimetre = \"cc\" centi(metre)^3;\nstere = \"stere\" metre^3;\ndioptre = \"dpt\" 1 / metre;\nrevolution = \"rev\" 2 * pi * radian;\ngon = \"gon\" revolution / 400;\nangular_mil = \"mil(NATO)\" revolution / 6400;\nspat = \"sp\" 4 * pi * steradian;\nsquare_degree = \"sqdeg\" (pi / 180)^2 * steradian;\nshake = \"shake\" 10 * nano(second);\nweek = \"wk\" 7 * day;\nfortnight = \"fortnight\" 2 * week;\ncommon_year = \"a_365\" 365 * day;\nmile_per_hour = \"mph\" mile / hour;\nkilometre_per_hour = \"kph\" kilo(metre) / hour;\nrevolution_per_second = \"rps\" revolution / second;\nrevolution_per_minute = \"rpm\" revolution / minute;\nrevolution_per_hour = \"rph\" revolution / hour;\nbeat_per_minute = \"bpm\" 1 / minute, kind_of frequency;\ncarat = \"ct\" 200 * milli(gram);\nslug = \"slug\" pound_force * second^2 / foot;\nmicrogram = micro(gram);\ntex = \"tex\" gram / kilo(metre);\ndenier = \"den\" tex / 9;\nkilogram_force = \"kgf\" kilogram * standard_gravity, kind_of force;\ngram_force = \"gf\" gram * standard_gravity, kind_of force;\ntonne_force = \"tf\" tonne * standard_gravity, kind_of force;\nounce_force = \"ozf\" ounce * standard_gravity, kind_of force;\nreyn = \"reyn\" psi * second;\ndarcy = \"darcy\" centi(metre)^2 * milli(pascal) / atmosphere;\nbar = \"bar\" 100 * kilo(pascal);\nmillibar = milli(bar);\natmosphere = \"atm\" 101325 * pascal;\ntechnical_atmosphere = \"at\" kilogram_force / centi(metre)^2, kind_of pressure;\ntorr = \"Torr\" atmosphere / 760;\nksi = \"ksi\" kip / inch^2;\npsf = \"psf\" pound_force / foot^2;\nmillimetre_of_mercury = \"mmHg\" 13595.1 * kilogram / metre^3 * standard_gravity * milli(metre), kind_of pressure;\ncentimetre_of_mercury = \"cmHg\" 10 * millimetre_of_mercury;\nfoot_of_mercury = \"ftHg\" millimetre_of_mercury * foot / milli(metre);\nmillimetre_of_water = \"mmH₂O\" kilogram / litre * standard_gravity * milli(metre), kind_of pressure;\ncentimetre_of_water = \"cmH₂O\" 10 * millimetre_of_water;\nmetre_of_water = \"mH₂O\" 1000 * millimetre_of_water;\ninch_of_water = \"inH₂O\" millimetre_of_water * inch / milli(metre);\nfoot_of_water = \"ftH₂O\" 12 * inch_of_water;\ncentimetre_of_mercury_0c = \"cmHg_0C\" 1333.22 * pascal;\ncentimetre_of_water_4c = \"cmH₂O_4C\" 98.0638 * pascal;\nfoot_of_water_39f = \"ftH₂O_39F\" 2988.98 * pascal;\ninch_of_mercury_32f = \"inHg_32F\" 3386.38 * pascal;\ninch_of_mercury_60f = \"inHg_60F\" 3376.85 * pascal;\ninch_of_water_39f = \"inH₂O_39F\" 249.082 * pascal;\ninch_of_water_60f = \"inH₂O_60F\" 248.84 * pascal;\ncalorie = \"cal\" 4.184 * joule;\ncalorie_it = \"cal_IT\" 4.1868 * joule;\ncalorie_15 = \"cal₁₅\" 4.1858 * joule;\ncalorie_20 = \"cal₂₀\" 4.1819 * joule;\nfood_calorie = \"Cal\" 1000 * calorie;\nfood_calorie_it = \"Cal_IT\" 1000 * calorie_it;\nbritish_thermal_unit = \"Btu\" 5 / 9 * calorie_it * pound / gram;\nbritish_thermal_unit_th = \"Btu_th\" 5 / 9 * calorie * pound / gram;\nbritish_thermal_unit_39 = \"Btu₃₉\" 1059.67 * joule;\nbritish_thermal_unit_59 = \"Btu₅₉\" 1054.80 * joule;\nbritish_thermal_unit_60 = \"Btu₆₀\" 1054.68 * joule;\ntherm_us = \"thm\" 105.4804 * mega(joule);\ntherm_ec = \"thm_EC\" 105.506 * mega(joule);\nmillion_btu = \"MMBtu\" 10^6 * british_thermal_unit;\nquad = \"quad\" 10^15 * british_thermal_unit;\ntonne_of_oil_equivalent = \"toe\" 10 * giga(calorie_it);\nton_of_tnt = \"t_TNT\" 10^9 * calorie;\nwatt_hour = \"Wh\" watt * hour, kind_of energy;\nfoot_pound_force = \"ft·lbf\" foot * pound_force;\nmetric_horsepower = \"hp(M)\" 75 * kilogram_force * metre / second;\nelectric_horsepower = \"hp(E)\" 746 * watt;\nboiler_horsepower = \"hp(S)\" 9809.5 * watt;\nwater_horsepower = \"hp(W)\" 746.043 * watt;\nton_of_refrigeration = \"TR\" 12000 * british_thermal_unit / hour;\nampere_hour = \"Ah\" ampere * hour;\nvolt_ampere = \"VA\" volt * ampere;\nfaraday = \"faraday\" faraday_constant * mole;\natomic_unit_of_electric_field = \"au_E\" hartree_energy / (elementary_charge * bohr_radius);\ngauss = \"G\" 10^-4 * tesla;\ngamma = \"γ\" 10^-9 * tesla;\nmaxwell = \"Mx\" 10^-8 * weber;\noersted = \"Oe\" 1000 / (4 * pi) * ampere / metre;\nfootcandle = \"fc\" lumen / foot^2, kind_of illuminance;\nfootlambert = \"ftL\" candela / (pi * foot^2);\nnit = \"nit\" candela / metre^2;\nlangley = \"Ly\" calorie / centi(metre)^2;\nparticle = \"particle\" 1 / avogadro_constant;\npound_mole = \"lbmol\" mole * pound / gram;\nmolar = \"M\" mole / litre;\nenzyme_unit = \"U\" micro(mole) / minute, kind_of catalytic_activity;\nstandard_litre = \"L(STP)\" bar * litre / (molar_gas_constant * 273.15 * kelvin), kind_of amount_of_substance;\nstandard_cubic_centimetre = \"cm³(STP)\" standard_litre / 1000;\nstandard_cubic_metre = \"m³(STP)\" 1000 * standard_litre;\ncurie = \"Ci\" 3.7 * 10^10 * becquerel;\ndisintegration_per_minute = \"dpm\" 1 / minute, kind_of activity;\nroentgen = \"R\" 2.58 * 10^-4 * coulomb / kilogram;\nradiation_absorbed_dose = \"rad(dose)\" gray / 100;\nrem = \"rem\" sievert / 100;\n"
             }
         };
     }

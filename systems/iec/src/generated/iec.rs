@@ -2707,6 +2707,48 @@ impl __q::Unprefixed for Nat {}
 /// The value of [`Nat`](type@Nat).
 #[allow(dead_code, non_upper_case_globals)]
 pub const nat: __q::UnitValue<Nat> = __q::unit();
+/// Two bits (computing usage).
+///
+/// - Symbol: `crumb`
+/// - Definition: `2 * bit`
+/// - Kind: [`storage_capacity`](type@StorageCapacity)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum Crumb {}
+impl __q::Atom for Crumb {
+    type Key = __q::K2<__q::K7<__q::KB<__q::K9<__q::KA<__q::K8<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for Crumb {
+    type Kind = StorageCapacity;
+    type Size = __q::Prime<__q::K8<__q::End>>;
+    type Bases = __q::One;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x127_B9A8,
+            system: "iec",
+            name: "crumb",
+            symbol: "crumb",
+            ascii: "crumb",
+            plural: None,
+            spellings: &[],
+            spaced: true,
+            size: &[(__q::Magnitude::Whole(2), __q::Exponent::ONE)],
+            bases: &[],
+            kind: &[(<StorageCapacity as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for Crumb {}
+/// Two bits (computing usage).
+///
+/// The value of [`Crumb`](type@Crumb).
+#[allow(dead_code, non_upper_case_globals)]
+pub const crumb: __q::UnitValue<Crumb> = __q::unit();
 /// Four bits: one hexadecimal digit (computing usage).
 ///
 /// - Symbol: `nibble`
@@ -2849,6 +2891,71 @@ impl __q::Unprefixed for BytePerSecond {}
 /// The value of [`BytePerSecond`](type@BytePerSecond).
 #[allow(dead_code, non_upper_case_globals)]
 pub const byte_per_second: __q::UnitValue<BytePerSecond> = __q::unit();
+/// The information in an event of probability 1/3: one ternary digit (information theory usage).
+///
+/// - Symbol: `trit`
+/// - Definition: `ln3 / ln2 * shannon`
+/// - Kind: [`information_content`](type@InformationContent)
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code)]
+pub enum Trit {}
+impl __q::Atom for Trit {
+    type Key = __q::K1<__q::K0<__q::K2<__q::KC<__q::KB<__q::K4<__q::End>>>>>>;
+    type Sort = __q::UnitSort<Self>;
+}
+impl __q::NamedUnit for Trit {
+    type Kind = InformationContent;
+    type Size = __q::By<
+        __q::Over<
+            __q::One,
+            __q::Irrational<
+                __q::K2<__q::KF<__q::K4<__q::KC<__q::K2<__q::K3<__q::End>>>>>>,
+            >,
+        >,
+        __q::Irrational<__q::K3<__q::KB<__q::K6<__q::K7<__q::K9<__q::KC<__q::End>>>>>>>,
+    >;
+    type Bases = __q::One;
+    type Origin = __q::NaturalZero;
+    const UNIT: __q::UnitRef = __q::UnitRef {
+        prefix: None,
+        unit: &__q::UnitInfo {
+            id: 0x110_2CB4,
+            system: "iec",
+            name: "trit",
+            symbol: "trit",
+            ascii: "trit",
+            plural: None,
+            spellings: &[],
+            spaced: true,
+            size: &[
+                (
+                    __q::Magnitude::Irrational {
+                        id: 0x12F_4C23,
+                        digits: "0.693147180559945309417232121458176568075500134360255254120680009493393621969694715605863326996419",
+                    },
+                    __q::Exponent { num: -1, den: 1 },
+                ),
+                (
+                    __q::Magnitude::Irrational {
+                        id: 0x13B_679C,
+                        digits: "1.098612288668109691395245236922525704647490557822749451734694333637494293218608966873615754813732",
+                    },
+                    __q::Exponent::ONE,
+                ),
+            ],
+            bases: &[],
+            kind: &[(<InformationContent as __q::NamedSpec>::INFO, __q::Exponent::ONE)],
+            origin: None,
+            prefixes: &[],
+        },
+    };
+}
+impl __q::Unprefixed for Trit {}
+/// The information in an event of probability 1/3: one ternary digit (information theory usage).
+///
+/// The value of [`Trit`](type@Trit).
+#[allow(dead_code, non_upper_case_globals)]
+pub const trit: __q::UnitValue<Trit> = __q::unit();
 /// A tenth of a hartley, for the weight of evidence (Turing and Good).
 ///
 /// - Symbol: `dban`
@@ -2974,9 +3081,11 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
         <Shannon as __q::NamedUnit>::UNIT.unit,
         <Hartley as __q::NamedUnit>::UNIT.unit,
         <Nat as __q::NamedUnit>::UNIT.unit,
+        <Crumb as __q::NamedUnit>::UNIT.unit,
         <Nibble as __q::NamedUnit>::UNIT.unit,
         <BitPerSecond as __q::NamedUnit>::UNIT.unit,
         <BytePerSecond as __q::NamedUnit>::UNIT.unit,
+        <Trit as __q::NamedUnit>::UNIT.unit,
         <Deciban as __q::NamedUnit>::UNIT.unit,
     ],
     aliases: &[],
@@ -3002,11 +3111,13 @@ pub mod symbols {
     /// `hartley`
     pub const Hart: __q::UnitValue<super::Hartley> = __q::unit();
     pub use super::nat;
+    pub use super::crumb;
     pub use super::nibble;
     /// `bit_per_second`
     pub const bps: __q::UnitValue<super::BitPerSecond> = __q::unit();
     /// `byte_per_second`
     pub const Bps: __q::UnitValue<super::BytePerSecond> = __q::unit();
+    pub use super::trit;
     /// `deciban`
     pub const dban: __q::UnitValue<super::Deciban> = __q::unit();
     /// `milli(volt_ampere_reactive)`
@@ -3178,7 +3289,7 @@ pub mod __quantity_system {
     macro_rules! __quantity_system_iec {
         ([$($callback:tt)*] $($input:tt)*) => {
             $($callback)* ! { $($input)*
-            "iec isq si\nextends isq as isq;\nextends si as si;\ntraffic_intensity: dimensionless, is_kind;\ntraffic_offered_intensity: traffic_intensity;\ntraffic_carried_intensity: traffic_intensity;\ntraffic_load = traffic_carried_intensity;\nmean_queue_length: dimensionless;\nloss_probability: dimensionless;\nwaiting_probability: dimensionless;\ncall_intensity: 1 / duration;\ncalling_rate = call_intensity;\ncompleted_call_intensity: call_intensity;\nstorage_capacity: dimensionless, is_kind;\nstorage_size = storage_capacity;\nequivalent_binary_storage_capacity: storage_capacity;\ntransfer_rate: storage_capacity / duration;\nperiod_of_data_elements: period_duration, 1 / transfer_rate;\nbinary_digit_rate: transfer_rate;\nbit_rate = binary_digit_rate;\nperiod_of_binary_digits: period_duration, 1 / binary_digit_rate;\nbit_period = period_of_binary_digits;\nequivalent_binary_digit_rate: binary_digit_rate;\nequivalent_bit_rate = equivalent_binary_digit_rate;\nmodulation_rate: 1 / duration;\nline_digit_rate = modulation_rate;\nquantizing_distortion_power: power;\ncarrier_power: power;\nsignal_energy_per_binary_digit: energy, carrier_power * period_of_binary_digits;\nerror_probability: dimensionless;\nhamming_distance: dimensionless;\nclock_frequency: frequency;\nclock_rate = clock_frequency;\ndecision_content: dimensionless;\ninformation_content: dimensionless, is_kind;\nprefix kibi = \"Ki\" 2^10;\nprefix mebi = \"Mi\" 2^20;\nprefix gibi = \"Gi\" 2^30;\nprefix tebi = \"Ti\" 2^40;\nprefix pebi = \"Pi\" 2^50;\nprefix exbi = \"Ei\" 2^60;\nprefix zebi = \"Zi\" 2^70;\nprefix yobi = \"Yi\" 2^80;\nprefix robi = \"Ri\" 2^90;\nprefix quebi = \"Qi\" 2^100;\nvolt_ampere_reactive = \"var\" volt * ampere, kind_of reactive_power;\nerlang = \"E\" kind_of traffic_intensity;\nbit = \"bit\" kind_of storage_capacity;\noctet = \"o\" 8 * bit;\nbyte = \"B\" 8 * bit;\nbaud = \"Bd\" 1 / second, kind_of modulation_rate;\nnumber ln2 = 0.693147180559945309417232121458176568075500134360255254120680009493393621969694715605863326996419;\nnumber ln10 = 2.302585092994045684017991454684364207601101488628772976033327900967572609677352480235997205089598;\nshannon = \"Sh\" kind_of information_content;\nhartley = \"Hart\" ln10 / ln2 * shannon;\nnat = \"nat\" shannon / ln2;\nnibble = \"nibble\" 4 * bit;\nbit_per_second = \"bps\" bit / second;\nbyte_per_second = \"Bps\" byte / second;\ndeciban = \"dban\" hartley / 10;\n"
+            "iec isq si\nextends isq as isq;\nextends si as si;\ntraffic_intensity: dimensionless, is_kind;\ntraffic_offered_intensity: traffic_intensity;\ntraffic_carried_intensity: traffic_intensity;\ntraffic_load = traffic_carried_intensity;\nmean_queue_length: dimensionless;\nloss_probability: dimensionless;\nwaiting_probability: dimensionless;\ncall_intensity: 1 / duration;\ncalling_rate = call_intensity;\ncompleted_call_intensity: call_intensity;\nstorage_capacity: dimensionless, is_kind;\nstorage_size = storage_capacity;\nequivalent_binary_storage_capacity: storage_capacity;\ntransfer_rate: storage_capacity / duration;\nperiod_of_data_elements: period_duration, 1 / transfer_rate;\nbinary_digit_rate: transfer_rate;\nbit_rate = binary_digit_rate;\nperiod_of_binary_digits: period_duration, 1 / binary_digit_rate;\nbit_period = period_of_binary_digits;\nequivalent_binary_digit_rate: binary_digit_rate;\nequivalent_bit_rate = equivalent_binary_digit_rate;\nmodulation_rate: 1 / duration;\nline_digit_rate = modulation_rate;\nquantizing_distortion_power: power;\ncarrier_power: power;\nsignal_energy_per_binary_digit: energy, carrier_power * period_of_binary_digits;\nerror_probability: dimensionless;\nhamming_distance: dimensionless;\nclock_frequency: frequency;\nclock_rate = clock_frequency;\ndecision_content: dimensionless;\ninformation_content: dimensionless, is_kind;\nprefix kibi = \"Ki\" 2^10;\nprefix mebi = \"Mi\" 2^20;\nprefix gibi = \"Gi\" 2^30;\nprefix tebi = \"Ti\" 2^40;\nprefix pebi = \"Pi\" 2^50;\nprefix exbi = \"Ei\" 2^60;\nprefix zebi = \"Zi\" 2^70;\nprefix yobi = \"Yi\" 2^80;\nprefix robi = \"Ri\" 2^90;\nprefix quebi = \"Qi\" 2^100;\nvolt_ampere_reactive = \"var\" volt * ampere, kind_of reactive_power;\nerlang = \"E\" kind_of traffic_intensity;\nbit = \"bit\" kind_of storage_capacity;\noctet = \"o\" 8 * bit;\nbyte = \"B\" 8 * bit;\nbaud = \"Bd\" 1 / second, kind_of modulation_rate;\nnumber ln2 = 0.693147180559945309417232121458176568075500134360255254120680009493393621969694715605863326996419;\nnumber ln10 = 2.302585092994045684017991454684364207601101488628772976033327900967572609677352480235997205089598;\nshannon = \"Sh\" kind_of information_content;\nhartley = \"Hart\" ln10 / ln2 * shannon;\nnat = \"nat\" shannon / ln2;\ncrumb = \"crumb\" 2 * bit;\nnibble = \"nibble\" 4 * bit;\nbit_per_second = \"bps\" bit / second;\nbyte_per_second = \"Bps\" byte / second;\nnumber ln3 = 1.098612288668109691395245236922525704647490557822749451734694333637494293218608966873615754813732;\ntrit = \"trit\" ln3 / ln2 * shannon;\ndeciban = \"dban\" hartley / 10;\n"
             }
         };
     }
