@@ -1,9 +1,7 @@
 //! What the generator refuses, so that neither it nor the compiler runs out of room. `docs/dsl.md` lists these.
 
-/// Levels in a tree of quantities. The engine recurses on each.
+/// Levels in a tree of quantities or of origins. The compiler recurses on each.
 pub const TREE_DEPTH: usize = 24;
-/// Quantities or origins defined one in terms of the next. The compiler evaluates their descriptions recursively.
-pub const CHAIN: usize = 100;
 /// Entries in one type-level list. The engine recurses on each.
 pub const LIST_LENGTH: usize = 32;
 /// The numerator and denominator of an exponent written on a quantity or a unit.

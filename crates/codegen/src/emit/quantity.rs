@@ -2,11 +2,15 @@
 
 use proc_macro2::TokenStream;
 use quantkind_base::{Exponent, Field, Order};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::scope::Locals;
 use super::{Emitter, lists};
 use crate::model::{Id, Powers, Quantity};
+
+/// The compiler evaluates constants that refer to each other recursively, and statics one by one. So a quantity that
+/// ends a longer chain of definitions than this keeps its description in a static.
+const CONSTANT_CHAIN: usize = 16;
 
 impl Emitter<'_> {
     pub(super) fn quantity(&self, id: Id, quantity: &Quantity) -> TokenStream {
@@ -28,7 +32,12 @@ impl Emitter<'_> {
             Order::Tensor => quote!(TensorOrder),
         };
         let field = if quantity.character.field == Field::Real { quote!(RealField) } else { quote!(ComplexField) };
-        let (info, constructor, function) = (self.describer().spec(id), self.constructor(), self.naming_function(id));
+        let (mut info, mut storage) = (self.describer().spec(id), None);
+        if let Some(name) = self.info_static(id) {
+            storage = Some(quote!(#[doc(hidden)] pub static #name: __q::SpecInfo = #info;));
+            info = name;
+        }
+        let (constructor, function) = (self.constructor(id), self.naming_function(id));
         quote! {
             #marker
             impl __q::Atom for #name {
@@ -50,6 +59,7 @@ impl Emitter<'_> {
                 type Field = __q::#field;
                 const INFO: &'static __q::SpecInfo = &#info;
             }
+            #storage
             impl #name {
                 #constructor
             }
@@ -57,10 +67,16 @@ impl Emitter<'_> {
         }
     }
 
+    /// The path of the static that holds a quantity's description, if a constant will not do.
+    pub(super) fn info_static(&self, id: Id) -> Option<TokenStream> {
+        let name = || format_ident!("__INFO_{}", self.model[id].key.digits());
+        (self.model.quantity(id).chain > CONSTANT_CHAIN).then(|| self.path_of(id, name()))
+    }
+
     /// `Height::new`.
-    fn constructor(&self) -> TokenStream {
+    fn constructor(&self, id: Id) -> TokenStream {
         let Locals { number, number_type: rep, unit, unit_type, .. } = &self.locals;
-        quote! {
+        let item = quote! {
             #[doc = " Makes this quantity from a number and a unit."]
             #[inline]
             #[allow(dead_code)]
@@ -70,14 +86,15 @@ impl Emitter<'_> {
             ) -> __q::Quantity<Self, #unit_type, #rep> {
                 __q::make(#number, #unit)
             }
-        }
+        };
+        self.at_definition(id, item)
     }
 
     /// `height(…)`.
     pub(super) fn naming_function(&self, id: Id) -> TokenStream {
         let (docs, function, name) = (self.value_docs(id), self.value_name(id), self.type_of(id));
         let Locals { quantity, quantity_type: source, .. } = &self.locals;
-        quote! {
+        let item = quote! {
             #docs
             #[inline]
             #[allow(dead_code)]
@@ -87,6 +104,7 @@ impl Emitter<'_> {
             {
                 __q::name(#quantity)
             }
-        }
+        };
+        self.at_definition(id, item)
     }
 }

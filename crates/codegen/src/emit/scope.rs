@@ -85,9 +85,24 @@ impl<'a> Emitter<'a> {
         self.spans.get(self.model[id].name.as_str()).map_or(site, |&span| site.located_at(span))
     }
 
+    /// Moves a function onto its definition's name. An error that cites one of its bounds then shows that line, and
+    /// not the whole system. The insides of its brackets hold no bounds.
+    pub fn at_definition(&self, id: Id, function: TokenStream) -> TokenStream {
+        let Some(&span) = self.spans.get(self.model[id].name.as_str()) else { return function };
+        let moved = function.into_iter().map(|mut token| {
+            token.set_span(span);
+            token
+        });
+        moved.collect()
+    }
+
     /// The path of any definition's type.
     pub fn type_of(&self, id: Id) -> TokenStream {
-        let name = identifier(&camel_case(&self.model[id].name), Span::call_site());
+        self.path_of(id, identifier(&camel_case(&self.model[id].name), Span::call_site()))
+    }
+
+    /// The path of an item that stands beside a definition's type.
+    pub fn path_of(&self, id: Id, name: Ident) -> TokenStream {
         match (self.model[id].system, self.modules.get(&self.model[id].system)) {
             (SystemId::CORE, _) => quote!(__q::#name),
             (_, Some(module)) => quote!(#module::#name),

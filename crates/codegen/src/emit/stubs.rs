@@ -1,6 +1,6 @@
 //! Errors, and items for the definitions that failed.
 //!
-//! The first error stands where a type should, which makes `__Failed` the compiler's own error type. The compiler
+//! The first error stands as the length of an array, which makes `__Failed` the compiler's own error type. The compiler
 //! says nothing more about any use of that, so a mistake gives one message however often its definition is used.
 
 use proc_macro2::TokenStream;
@@ -13,8 +13,14 @@ use crate::model::{Id, Meaning, Sort, SystemId};
 impl Emitter<'_> {
     pub(super) fn errors(&self, errors: &[Error]) -> TokenStream {
         let mut messages = errors.iter().flatten().map(Error::into_compile_error);
-        let failed = messages.next().or_else(|| self.inherited_failure());
-        failed.map(|failed| quote!(#[doc(hidden)] pub type __Failed = #failed; #(#messages)*)).unwrap_or_default()
+        let Some(first) = messages.next() else {
+            return self.inherited_failure().unwrap_or_default();
+        };
+        quote! {
+            #[doc(hidden)]
+            pub type __Failed<T = ()> = <[T; #first] as ::core::iter::IntoIterator>::Item;
+            #(#messages)*
+        }
     }
 
     /// With no error here, a definition can have failed only through a system that is extended.
@@ -25,20 +31,20 @@ impl Emitter<'_> {
         };
         let system = self.model.reachable(self.system).into_iter().skip(1).find(has_failed)?;
         let module = &self.modules[&system];
-        Some(quote!(#module::__Failed))
+        Some(quote!(#[doc(hidden)] pub use #module::__Failed;))
     }
 
     pub(super) fn stub(&self, id: Id) -> TokenStream {
         let (name, value, unit) = (self.type_name(id), self.value_name(id), &self.locals.unit_type);
-        let function = quote!(pub fn #value<#unit>(_: #unit) -> __Failed { loop {} });
+        let function = quote!(pub fn #value<#unit>(_: #unit) -> __Failed { ::core::unreachable!() });
         let (generics, value) = match self.model[id].sort {
             Some(Sort::Number) => return TokenStream::new(),
             Some(Sort::Quantity) => (None, function),
             Some(Sort::Prefix) => (Some(quote!(<#unit>)), function),
-            _ => (None, quote!(pub const #value: __Failed = loop {};)),
+            _ => (None, quote!(pub const #value: __Failed = ::core::unreachable!();)),
         };
         quote! {
-            #[doc(hidden)] #[allow(dead_code)] pub type #name #generics = __Failed;
+            #[doc(hidden)] #[allow(dead_code)] pub type #name #generics = __Failed #generics;
             #[doc(hidden)] #[allow(dead_code, non_upper_case_globals)] #value
         }
     }

@@ -83,7 +83,7 @@ impl Emitter<'_> {
     pub(super) fn prefix_function(&self, id: Id) -> TokenStream {
         let (docs, function, name) = (self.value_docs(id), self.value_name(id), self.type_of(id));
         let Locals { unit_type, .. } = &self.locals;
-        quote! {
+        let item = quote! {
             #docs
             #[inline]
             #[must_use]
@@ -93,7 +93,8 @@ impl Emitter<'_> {
             ) -> __q::UnitValue<#name<#unit_type>> {
                 __q::unit()
             }
-        }
+        };
+        self.at_definition(id, item)
     }
 
     pub(super) fn unit_table(&self) -> TokenStream {
@@ -120,7 +121,7 @@ impl Emitter<'_> {
 impl Refer for Emitter<'_> {
     fn spec(&self, id: Id) -> TokenStream {
         let name = self.type_of(id);
-        quote!(<#name as __q::NamedSpec>::INFO)
+        self.info_static(id).map_or_else(|| quote!(<#name as __q::NamedSpec>::INFO), |info| quote!(&#info))
     }
 
     fn unit(&self, id: Id) -> TokenStream {

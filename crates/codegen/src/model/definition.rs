@@ -179,8 +179,6 @@ pub struct Origin {
     pub spec: Powers<Id>,
     /// How far it lies from `parent`, or else from the natural zero. An independent origin has none.
     pub offset: Option<Offset>,
-    /// The length of the chain of origins that ends in it.
-    pub(crate) chain: usize,
 }
 
 /// The exact distance from one origin to another.

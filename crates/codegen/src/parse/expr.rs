@@ -56,7 +56,7 @@ fn factor(input: ParseStream) -> Result<Expr> {
     let minus: Option<Token![-]> = input.parse()?;
     let mut factor = atom(input)?;
     if input.parse::<Option<Token![^]>>()?.is_some() {
-        let span = input.span();
+        let span = input.cursor().token_tree().map_or_else(|| input.span(), |(token, _)| token.span());
         factor = Expr::Power(Box::new(factor), exponent(input, span)?, span);
     }
     Ok(match minus {

@@ -69,7 +69,7 @@ fn each_mistake_is_reported_at_its_token() {
     assert_refused("a: b + c;", "+", "only an origin adds");
     assert_refused("a: b, vector, tensor;", "tensor", "already has an order");
     assert_refused("a: b^0.5;", "0.5", "expected an exponent");
-    assert_refused("a: b^(1/0);", "(", "divides by zero");
+    assert_refused("a: b^(1/0);", "(1/0)", "divides by zero");
     assert_refused("a: b^99999999999999999999999;", "99999999999999999999999", "out of range");
     assert_refused("a: b^2^3;", "^", "expected");
     assert_refused("a: (b c);", "c", "expected");

@@ -154,13 +154,12 @@ impl<'a> Resolver<'a> {
         Some(())
     }
 
-    /// The length of a chain of definitions, once this one follows the longest that it uses.
-    fn extend_chain(&mut self, longest: usize) -> Option<usize> {
-        if longest >= limits::CHAIN {
-            let (name, limit) = (&self.definition().name, limits::CHAIN);
-            let message = format!("`{}` ends a chain of more than {limit} definitions, each using the last", name.text);
-            return self.fail(name.span, message);
+    /// Refuses a definition that has too many above it in its tree.
+    fn check_depth(&mut self, ancestors: usize) -> Option<()> {
+        if ancestors >= limits::TREE_DEPTH {
+            let message = format!("`{}` makes its tree more than {} levels deep", self.name(), limits::TREE_DEPTH);
+            return self.fail(self.definition().name.span, message);
         }
-        Some(longest + 1)
+        Some(())
     }
 }

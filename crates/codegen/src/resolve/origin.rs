@@ -13,7 +13,7 @@ impl Resolver<'_> {
         match syntax {
             syntax::Origin::Independent(quantity) => {
                 let spec = facts::just(self.lookup(quantity, scope::QUANTITY)?);
-                Some(Origin { parent: None, root: Some(self.id()), spec, offset: None, chain: 1 })
+                Some(Origin { parent: None, root: Some(self.id()), spec, offset: None })
             }
             syntax::Origin::Measured { from: None, offset: Expr::Name(other), .. } if self.is_origin(other) => {
                 let message =
@@ -34,20 +34,21 @@ impl Resolver<'_> {
         let measure = self.measure(expr, Signs::Any)?;
         let (parent, span) = (optional(parent).ok()?, expr.span());
         let reduced = self.reduce(&measure, span)?;
-        let (root, spec, chain) = if let Some(parent) = parent {
+        let (root, spec) = if let Some(parent) = parent {
             self.check_against_origin(&format!("the offset of `{}`", self.name()), &reduced, parent, span)?;
             let parent = self.model.origin(parent);
-            (parent.root, parent.spec.clone(), parent.chain)
+            (parent.root, parent.spec.clone())
         } else if let Some(zero) = measure.units.single().and_then(|unit| self.model.unit(unit.unit).origin) {
             let zero = &self.model[zero].name;
             let message = format!("this unit has its own zero, so say what to measure from: write `{zero} + {expr}`");
             return self.fail(span, message);
         } else {
-            (None, reduced.kind, 0)
+            (None, reduced.kind)
         };
+        self.check_depth(std::iter::successors(parent, |&id| self.model.origin(id).parent).count())?;
         let sign = if below { -measure.sign } else { measure.sign };
         let offset = Offset { sign, size: reduced.size, bases: reduced.bases, unit: measure.units };
-        Some(Origin { parent, root, spec, offset: Some(offset), chain: self.extend_chain(chain)? })
+        Some(Origin { parent, root, spec, offset: Some(offset) })
     }
 
     /// Refuses a unit or an offset that cannot be measured from `origin`.

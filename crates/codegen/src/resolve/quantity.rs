@@ -4,7 +4,6 @@ use proc_macro2::Span;
 
 use super::equation::Equation;
 use super::{Resolver, facts, scope};
-use crate::limits;
 use crate::model::{Character, Facts, Id, Powers, Quantity, show};
 use crate::syntax;
 
@@ -25,12 +24,9 @@ impl Resolver<'_> {
             None if equation.is_some() && product.dimension.is_empty() => parent = Some(Id::DIMENSIONLESS),
             _ => {}
         }
-        if parent.is_some_and(|parent| self.model.path(parent).count() >= limits::TREE_DEPTH) {
-            let message = format!("`{}` makes its tree more than {} levels deep", self.name(), limits::TREE_DEPTH);
-            return self.fail(name_span, message);
-        }
+        self.check_depth(parent.map_or(0, |parent| self.model.path(parent).count()))?;
         let used = parent.into_iter().chain(factors.entries().iter().map(|entry| entry.0));
-        let chain = self.extend_chain(used.map(|used| self.model.quantity(used).chain).max().unwrap_or(0))?;
+        let chain = 1 + used.map(|used| self.model.quantity(used).chain).max().unwrap_or(0);
 
         let recipe = if self.inherited_equation(parent) == Some(&factors) { Powers::default() } else { factors };
         let recipe_has_needs = !recipe.is_empty() && !product.needs.is_empty();

@@ -212,7 +212,7 @@ fn chain(line: impl Fn(&str, &str) -> String, end: &str) -> Vec<String> {
 fn a_long_chain_gives_at_most_one_error() {
     let is_only = |errors: Vec<String>, words: &str| errors.len() == 1 && errors[0].contains(words);
     assert!(is_only(chain(|a, b| format!("{a}: {b};"), "length"), "more than 24 levels"));
-    assert!(is_only(chain(|a, b| format!("{a}: 1 / {b};"), "length"), "chain of more than 100"));
+    assert!(chain(|a, b| format!("{a}: 1 / {b};"), "length").is_empty());
     assert!(is_only(chain(|a, b| format!("{a}: {b}^31;"), "length"), "out of range"));
     assert!(is_only(chain(|a, b| format!("{a}: {b};"), "q0"), "cycle"));
     assert!(chain(|a, b| format!("{a} = {b};"), "length").is_empty());
