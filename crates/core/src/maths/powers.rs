@@ -5,6 +5,7 @@ use num_traits::Num;
 use super::rules::{IsFloat, IsRatio};
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
+use crate::number::fit::{UnitFit, assert_fits};
 use crate::rules::{InRange, Power, rescale};
 use crate::{One, Pow, Quantity, Representation};
 
@@ -61,6 +62,7 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
         S: IsRatio<U, R>,
         R: Representation,
     {
+        assert_fits!(UnitFit::<U, One, R>::MISFIT);
         rescale::<U, One, R>(self.value)
     }
 }

@@ -6,7 +6,6 @@ use quantkind_base::exact::Integer;
 use super::integer_plan::Range;
 
 pub(super) trait Int: PrimInt {
-    const NAME: &str;
     const RANGE: Range;
 
     /// `bits as Self`.
@@ -44,7 +43,6 @@ macro_rules! ints {
             reason = "these are the wrapping casts"
         )]
         impl Int for $int {
-            const NAME: &str = stringify!($int);
             const RANGE: Range = Range { bits: $int::BITS, is_signed: $int::MIN != 0 };
 
             #[inline(always)]

@@ -5,11 +5,11 @@ use core::cmp::Ordering;
 use quantkind_base::exact::{Integer, Rounding};
 
 use super::Number;
-use super::change::Change;
+use super::change::{Change, Exactly};
 use super::int::Int;
+use super::integer_plan::Range;
 use super::primitive::{Primitive, Value, overflow};
 use super::scale;
-use super::whole::Whole;
 use crate::engine::logic::True;
 
 macro_rules! integers {
@@ -19,19 +19,21 @@ macro_rules! integers {
             type IsInteger = True;
         }
 
-        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "`Whole` checks that they fit")]
+        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the multiplier fits, as just checked")]
         impl Primitive for $int {
+            const INTEGER: Option<(&str, Range)> = Some((stringify!($int), Self::RANGE));
             const UNITY: Self = 1;
 
             #[inline(always)]
             #[track_caller]
             fn change<C: Change>(self) -> Self {
-                let changed = if const { Whole::<C, Self>::LINE.offset != 0 } {
-                    scale::rounded::<C, Self>(self, Rounding::Exact)
-                } else if const { Whole::<C, Self>::LINE.num != 1 } {
-                    self.checked_mul(const { Whole::<C, Self>::LINE.num as Self })
-                } else {
+                if const { matches!(Exactly::<C>::MULTIPLIER, Some(1)) } {
                     return self;
+                }
+                let changed = if const { matches!(Exactly::<C>::MULTIPLIER, Some(whole) if whole <= Self::MAX as u128) } {
+                    self.checked_mul(const { if let Some(whole) = Exactly::<C>::MULTIPLIER { whole as Self } else { 0 } })
+                } else {
+                    scale::rounded::<C, Self>(self, Rounding::Exact)
                 };
                 let Some(changed) = changed else { overflow() };
                 changed
@@ -45,7 +47,6 @@ macro_rules! integers {
             #[inline]
             #[track_caller]
             fn difference_across<C: Change>(self, other: Self, is_reversed: bool) -> Self {
-                let _ = Whole::<C, Self>::LINE;
                 let Some(difference) = scale::difference::<C, Self>(self, other, is_reversed) else { overflow() };
                 difference
             }

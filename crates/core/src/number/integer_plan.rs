@@ -6,7 +6,7 @@ use super::change::Scales;
 
 /// The values of an integer type.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Range {
+pub struct Range {
     pub(super) bits: u32,
     pub(super) is_signed: bool,
 }

@@ -4,6 +4,7 @@
 //! [`integer`] apply them.
 
 pub(crate) mod change;
+pub(crate) mod fit;
 mod float;
 mod float_plan;
 mod int;
@@ -11,7 +12,6 @@ mod integer;
 mod integer_plan;
 pub(crate) mod primitive;
 mod scale;
-mod whole;
 
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display};

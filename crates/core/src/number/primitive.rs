@@ -5,12 +5,15 @@ use core::cmp::Ordering;
 use quantkind_base::exact::{Integer, Rounding};
 
 use super::change::Change;
+use super::integer_plan::Range;
 
 /// The operations behind [`Number`](super::Number). Users cannot name this trait, which seals that one.
 pub trait Primitive: Copy + PartialOrd {
+    /// The name and the range of an integer type.
+    const INTEGER: Option<(&str, Range)> = None;
     const UNITY: Self;
 
-    /// The number on another scale. An integer that could lose something fails to build, and overflow panics.
+    /// The number on another scale. An integer panics on overflow; [`fit`](super::fit) rules out a remainder.
     #[must_use]
     fn change<C: Change>(self) -> Self;
 

@@ -4,6 +4,7 @@ use super::Point;
 use super::origin::NamedOrigin;
 use super::plans::Moves;
 use super::rules::{Locates, MeetsOrigin, ZeroFor};
+use crate::number::fit::{Misfit, assert_fits};
 use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, ScalesTo};
 use crate::{ConvertsTo, Quantity, UnitValue};
 
@@ -29,6 +30,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
         V: ScalesTo<S, U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
+        assert_fits!(O::Plan::MISFIT);
         Point::from_raw(O::Plan::moved(self.value))
     }
 
@@ -43,6 +45,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
         V: ScalesTo<S, U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
+        assert_fits!(O::Plan::MISFIT);
         O::Plan::moved(self.value)
     }
 
@@ -65,6 +68,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     where
         O: MeetsOrigin<<O as NamedOrigin>::Root, Plan: Moves<U, U, R>>,
     {
+        assert_fits!(O::Plan::MISFIT);
         Quantity::from_raw(O::Plan::moved(self.value))
     }
 
@@ -83,9 +87,10 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     #[track_caller]
     pub fn convert<T>(self) -> T
     where
-        Self: ConvertsTo<T>,
+        Self: Reaches<T>,
     {
-        ConvertsTo::convert(self)
+        assert_fits!(<Self as Reaches<T>>::MISFIT);
+        self.reach()
     }
 
     /// Says that this is a reading of a `T`, as [`Quantity::explicit`] does.
@@ -110,15 +115,42 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
 impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> ConvertsTo<Point<ToSpec, ToUnit, ToOrigin, ToRep>>
     for Point<S, U, O, R>
 where
+    Self: Reaches<Point<ToSpec, ToUnit, ToOrigin, ToRep>>,
+{
+    #[inline(always)]
+    #[track_caller]
+    fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
+        assert_fits!(Self::MISFIT);
+        self.reach()
+    }
+}
+
+/// The point `Self` converts implicitly to the point type `T`.
+#[diagnostic::on_unimplemented(
+    message = "a point does not convert to `{T}`",
+    label = "the target is not a `Point`",
+    note = "for a quantity, write `.from_zero()` or subtract an origin; for the bare number, `.value_in(unit)`"
+)]
+pub trait Reaches<T> {
+    #[doc(hidden)]
+    const MISFIT: Misfit;
+    #[doc(hidden)]
+    fn reach(self) -> T;
+}
+
+impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> Reaches<Point<ToSpec, ToUnit, ToOrigin, ToRep>> for Point<S, U, O, R>
+where
     O: MeetsOrigin<ToOrigin, Plan: Moves<U, ToUnit, R>>,
     R: SameNumber<ToRep>,
     ToSpec: ImplicitFrom<S> + Holds<ToRep>,
     ToUnit: ScalesFrom<U, R>,
     ToOrigin: Locates<ToSpec, ToUnit>,
 {
+    const MISFIT: Misfit = O::Plan::MISFIT;
+
     #[inline(always)]
     #[track_caller]
-    fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
+    fn reach(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
         Point::from_raw(O::Plan::moved(self.value).same())
     }
 }

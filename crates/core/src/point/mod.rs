@@ -1,7 +1,7 @@
 //! Readings on a scale.
 
 mod compare;
-mod convert;
+pub(crate) mod convert;
 pub(crate) mod origin;
 pub(crate) mod plans;
 pub(crate) mod refusals;

@@ -12,6 +12,7 @@ use crate::engine::list::{List, Same};
 use crate::engine::logic::{False, True};
 use crate::engine::size::SumUnit;
 use crate::number::change::{Between, Change};
+use crate::number::fit::{Fit, Misfit, UnitFit};
 use crate::rules::{Aligns, Compares, MeetsUnit, rescale};
 use crate::{Number, Representation};
 
@@ -24,10 +25,14 @@ pub struct TwoOrigins<Left, Right>(PhantomData<(Left, Right)>);
 /// A `Rep` can be taken from the left origin and the unit `From` to the right origin and the unit `To`.
 pub trait Moves<From, To, Rep> {
     #[doc(hidden)]
+    const MISFIT: Misfit;
+    #[doc(hidden)]
     fn moved(value: Rep) -> Rep;
 }
 
 impl<From: List, To: List, R: Representation> Moves<From, To, R> for SameOrigin {
+    const MISFIT: Misfit = UnitFit::<From, To, R>::MISFIT;
+
     #[inline(always)]
     #[track_caller]
     fn moved(value: R) -> R {
@@ -36,6 +41,8 @@ impl<From: List, To: List, R: Representation> Moves<From, To, R> for SameOrigin 
 }
 
 impl<From: List, To: List, R: Number, O: NamedOrigin, P: NamedOrigin> Moves<From, To, R> for TwoOrigins<O, P> {
+    const MISFIT: Misfit = Fit::<Between<From, To, O, P>, R>::MISFIT;
+
     #[inline(always)]
     #[track_caller]
     fn moved(value: R) -> R {

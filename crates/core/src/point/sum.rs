@@ -11,6 +11,7 @@ use crate::Quantity;
 use crate::engine::list::IsEmpty;
 use crate::engine::logic::{And, Bool, IfList, Not, Now};
 use crate::engine::outcome::{Accepted, Require};
+use crate::number::fit::assert_fits;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
 
 macro_rules! moves {
@@ -91,6 +92,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, _: OriginValue<Zero>) -> Self::Output {
+        assert_fits!(O::Plan::MISFIT);
         Quantity::from_raw(O::Plan::moved(self.value))
     }
 }
@@ -123,7 +125,8 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, point: Point<S, U, O, R>) -> Self::Output {
-        -(point - self)
+        assert_fits!(O::Plan::MISFIT);
+        Quantity::from_raw(-O::Plan::moved(point.value))
     }
 }
 

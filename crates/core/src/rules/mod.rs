@@ -40,5 +40,6 @@ pub(crate) use validity::{CheckHolds, CheckUnit};
 
 pub use crate::maths::rules::{IsFloat, IsRatio, RoundsTo};
 pub use crate::maths::sign::HasSign;
+pub use crate::point::convert::Reaches;
 pub use crate::point::plans::{ComparesReadings, Moves, SameOrigin, Subtracts, TwoOrigins};
 pub use crate::point::rules::{Locates, MeetsOrigin, Starts, ZeroFor};

@@ -1,0 +1,140 @@
+//! Stops the build when an integer type cannot hold the factor or the offset of a lossless conversion.
+//!
+//! Types can tell whether a factor is whole, but not how large it is, so this waits for constant evaluation. The
+//! compiler points at the caller of the function whose constant fails. So the reason travels up as a [`Misfit`], and
+//! each function that users call ends the journey with [`assert_fits!`].
+
+use core::marker::PhantomData;
+
+use quantkind_base::{Product, UnitRef};
+
+use super::change::{Between, Change, Scales};
+use super::integer_plan::{Line, Range};
+use super::primitive::Primitive;
+use crate::Representation;
+
+/// Why a number type cannot make a change of scale, if it cannot.
+pub type Misfit = Option<&'static Message>;
+
+/// Fails the build if there is a [`Misfit`].
+macro_rules! assert_fits {
+    ($misfit:expr) => {
+        const {
+            if let Some(reason) = $misfit {
+                panic!("{}", reason.as_str())
+            }
+        }
+    };
+}
+pub(crate) use assert_fits;
+
+/// Whether the primitive `N` can make the change `C`.
+pub struct Fit<C, N>(PhantomData<(C, N)>);
+
+/// Whether the representation `R` can go from the unit `From` to the unit `To`.
+pub type UnitFit<From, To, R> = Fit<Between<From, To>, <R as Representation>::Element>;
+
+impl<C: Change, N: Primitive> Fit<C, N> {
+    pub const MISFIT: Misfit = reason(&C::SCALES, N::INTEGER).as_ref();
+}
+
+/// The first of two misfits.
+pub const fn either(first: Misfit, second: Misfit) -> Misfit {
+    if first.is_some() { first } else { second }
+}
+
+const fn reason(scales: &Scales, integer: Option<(&str, Range)>) -> Option<Message> {
+    let Some((int, range)) = integer else { return None };
+    let holds_factor = matches!(scales.ratio(), Some((num, 1)) if num <= range.max());
+    let holds_offset =
+        matches!(Line::new(scales), Some(Line { offset, den: 1, .. }) if offset.unsigned_abs() <= range.max());
+    if holds_factor && holds_offset {
+        return None;
+    }
+    let mut message = Message { bytes: [0; 400], len: 0 };
+    message.push("`");
+    message.push(int);
+    message.push(if holds_factor { "` cannot hold the offset from " } else { "` cannot hold the factor from " });
+    message.push_unit(scales.from);
+    message.push(" to ");
+    message.push_unit(scales.to);
+    message.push(if holds_factor { ": use a finer unit, " } else { ": use " });
+    message.push("a wider type, `.checked_to` or `.round_to`");
+    Some(message)
+}
+
+/// Text built in a constant. Pieces that do not fit are left out.
+pub struct Message {
+    bytes: [u8; 400],
+    len: usize,
+}
+
+impl Message {
+    const fn push(&mut self, text: &str) {
+        if let Some((room, _)) = self.bytes.split_at_mut(self.len).1.split_at_mut_checked(text.len()) {
+            room.copy_from_slice(text.as_bytes());
+            self.len += text.len();
+        }
+    }
+
+    const fn push_number(&mut self, number: i32) {
+        if number < 0 {
+            self.push("-");
+        }
+        if number.abs() > 9 {
+            self.push_number(number.abs() / 10);
+        }
+        self.push("0123456789".split_at(number.unsigned_abs() as usize % 10).1.split_at(1).0);
+    }
+
+    const fn push_unit(&mut self, mut units: &Product<UnitRef>) {
+        self.push(if matches!(units, Product::Empty) { "`one" } else { "`" });
+        while let Product::Factor(factor, exponent, rest) = units {
+            if let Some(prefix) = factor.prefix {
+                self.push(prefix.symbol);
+            }
+            self.push(factor.unit.symbol);
+            if exponent.num != 1 || exponent.den != 1 {
+                self.push("^");
+                self.push_number(exponent.num);
+            }
+            if exponent.den != 1 {
+                self.push("/");
+                self.push_number(exponent.den);
+            }
+            self.push(if matches!(rest, Product::Empty) { "" } else { "·" });
+            units = rest;
+        }
+        self.push("`");
+    }
+
+    pub const fn as_str(&self) -> &str {
+        match str::from_utf8(self.bytes.split_at(self.len).0) {
+            Ok(text) => text,
+            Err(_) => unreachable!(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Message, UnitFit};
+    use crate::{One, PartsPerMillion, Per, Percent, Pow};
+
+    #[test]
+    fn a_misfit_names_the_type_and_both_units() {
+        assert_eq!(
+            UnitFit::<One, Per<Pow<PartsPerMillion, 12>, Percent>, i32>::MISFIT.map(Message::as_str),
+            Some(
+                "`i32` cannot hold the factor from `one` to `ppm^12·%^-1`: use a wider type, `.checked_to` or `.round_to`"
+            )
+        );
+    }
+
+    #[test]
+    fn a_factor_fits_up_to_the_greatest_value() {
+        assert!(UnitFit::<One, Percent, i8>::MISFIT.is_none());
+        assert!(UnitFit::<Percent, PartsPerMillion, u8>::MISFIT.is_some());
+        assert!(UnitFit::<One, Pow<PartsPerMillion, 12>, f32>::MISFIT.is_none());
+    }
+}
