@@ -19,14 +19,17 @@ pub type Misfit = Option<&'static Message>;
 /// Fails the build if there is a [`Misfit`].
 macro_rules! assert_fits {
     ($misfit:expr) => {
-        const {
-            if let Some(reason) = $misfit {
-                panic!("{}", reason.as_str())
-            }
-        }
+        const { $crate::number::fit::refuse($misfit) }
     };
 }
 pub(crate) use assert_fits;
+
+#[track_caller]
+pub const fn refuse(misfit: Misfit) {
+    if let Some(reason) = misfit {
+        panic!("{}", reason.as_str())
+    }
+}
 
 /// Whether the primitive `N` can make the change `C`.
 pub struct Fit<C, N>(PhantomData<(C, N)>);
@@ -108,7 +111,7 @@ impl Message {
         self.push("`");
     }
 
-    pub const fn as_str(&self) -> &str {
+    const fn as_str(&self) -> &str {
         match str::from_utf8(self.bytes.split_at(self.len).0) {
             Ok(text) => text,
             Err(_) => unreachable!(),
