@@ -17,7 +17,7 @@ use crate::{parse, resolve, syntax};
 /// One round of `quantity_system!`.
 ///
 /// `place` is called in the last round with the first of the user's tokens, and gives the system's identity.
-pub fn expand(input: TokenStream, place: impl FnOnce(Span) -> Identity) -> TokenStream {
+pub fn expand(input: &TokenStream, place: impl FnOnce(Span) -> Identity) -> TokenStream {
     let Some((root, definitions, handovers)) = read_input(input.clone()) else {
         return Error::new(Span::call_site(), "call this macro as `quantkind::quantity_system!`").into_compile_error();
     };

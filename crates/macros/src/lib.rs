@@ -10,7 +10,7 @@ use quantkind_codegen::model::Identity;
 #[doc(hidden)]
 #[proc_macro]
 pub fn define_system(input: TokenStream) -> TokenStream {
-    quantkind_codegen::expand(input.into(), |span| identity(span.unwrap())).into()
+    quantkind_codegen::expand(&input.into(), |span| identity(span.unwrap())).into()
 }
 
 /// Tells a system from every other by its crate and its place in the source.

@@ -159,12 +159,12 @@ fn option(value: Option<TokenStream>) -> TokenStream {
 
 fn slice<T: Copy + Ord>(powers: &Powers<T>, factor: impl Fn(T) -> TokenStream) -> TokenStream {
     let entries = powers.entries().iter().map(|&(item, exponent)| {
-        let (item, num, den) =
-            (factor(item), Literal::i32_unsuffixed(exponent.num), Literal::i32_unsuffixed(exponent.den));
-        match exponent {
-            Exponent::ONE => quote!((#item, __q::Exponent::ONE)),
-            _ => quote!((#item, __q::Exponent { num: #num, den: #den })),
+        let item = factor(item);
+        if exponent == Exponent::ONE {
+            return quote!((#item, __q::Exponent::ONE));
         }
+        let [num, den] = [exponent.num, exponent.den].map(Literal::i32_unsuffixed);
+        quote!((#item, __q::Exponent { num: #num, den: #den }))
     });
     quote!(&[#(#entries),*])
 }

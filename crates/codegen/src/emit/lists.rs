@@ -12,11 +12,11 @@ const NARROW: std::ops::RangeInclusive<i32> = -32..=31;
 
 /// `K3<KA<End>>` for the digits `3A`.
 pub fn key(key: &Key) -> TokenStream {
-    key_before(key, quote!(__q::End))
+    key_before(key, &quote!(__q::End))
 }
 
 /// The digits of `key`, followed by the key `rest`.
-pub fn key_before(key: &Key, rest: TokenStream) -> TokenStream {
+pub fn key_before(key: &Key, rest: &TokenStream) -> TokenStream {
     let digits = key.digits().chars().map(|digit| Ident::new(&format!("K{digit}"), Span::call_site()));
     let closers = key.digits().chars().map(|_| quote!(>));
     quote!(#(__q::#digits<)* #rest #(#closers)*)

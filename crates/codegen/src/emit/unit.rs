@@ -50,7 +50,7 @@ impl Emitter<'_> {
 
     pub(super) fn prefix(&self, id: Id, prefix: &Prefix) -> TokenStream {
         let (docs, name, unit) = (self.type_docs(id), self.type_name(id), &self.locals.unit_type);
-        let (key, size) = (lists::key_before(&self.model[id].key, quote!(#unit::Key)), self.size(&prefix.size));
+        let (key, size) = (lists::key_before(&self.model[id].key, &quote!(#unit::Key)), self.size(&prefix.size));
         let (info, function) = (self.describer().prefix(id), self.prefix_function(id));
         quote! {
             #docs

@@ -42,7 +42,7 @@ pub fn interpret(attributes: &[Attribute], body: &Body, errors: &mut Vec<Error>)
                 errors.push(Error::new_spanned(meta, "a definition takes only doc comments and `#[unit(…)]`"));
             }
             _ if matches!(body, Body::Unit(_) | Body::Prefix { .. } | Body::Alias(_) | Body::Broken(_)) => {
-                has_options = true
+                has_options = true;
             }
             meta => errors.push(Error::new_spanned(meta, "`#[unit(…)]` belongs on a unit or a prefix")),
         }
