@@ -174,7 +174,7 @@ units! {
     astronomy::day: "D" "D" = 86400.0, s, kind "duration";
     astronomy::sidereal_day: "D_sid" "D_sid" = 86164.0905, s, kind "duration";
     astronomy::julian_year: "a" "a" = 31_557_600.0, s, kind "duration";
-    astronomy::tropical_year: "a_trop" "a_trop" = 31_556_925.1296, s, kind "duration";
+    astronomy::tropical_year: "a_trop" "a_trop" = 31_556_925.129_6, s, kind "duration";
     astronomy::century: "c" "c" = 3_155_760_000.0, s, kind "duration";
     astronomy::millennium: "ka" "ka" = 31_557_600_000.0, s, kind "duration";
     astronomy::lunar_distance: "LD" "LD" = 384_399_000.0, m, kind "length";

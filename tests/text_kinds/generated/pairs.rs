@@ -12,7 +12,7 @@ pairs! {
     [isq_extended::AngularJerk, Times<Pow<isq::Duration, -1, 1>, isq::AngularAcceleration>]
         => [Times<Pow<si::Gram, -1, 1>, iau::NominalTotalSolarIrradiance>];
     [isq::Curvature, isq::Repetency, isq::WaveVector, isq::AngularRepetency, isq::Attenuation, isq::PhaseCoefficient, isq::PropagationCoefficient, isq::LinearAttenuationCoefficient, isq::LinearAbsorptionCoefficient, isq_extended::AngularCurvature, isq_extended::OpticalPower, isq_extended::LinearNumberDensity, isq_extended::MacroscopicCrossSection, isq_extended::FermiAngularRepetency, Times<isq::PhaseAngle, Pow<isq::Wavelength, -1, 1>>, Times<Pow<isq::PathLength, -1, 1>, isq::PhaseAngle>, Times<Pow<isq::PathLength, -1, 1>, isq::AngularMeasure>, Times<Pow<isq::Length, -1, 1>, isq_extended::NumberOfEntities>, Times<isq_extended::ParticleConcentration, isq_extended::CrossSection>]
-        => [cgs::Kayser, Times<Pow<si::Metre, -1, 1>, Pow<si::Radian, -1, 1>>, Times<Pow<si::Sievert, -1, 1>, cgs::Gal>, Times<si::Pascal, Pow<astronomy::Jansky, -1, 1>>, Times<si::Pascal, Pow<engineering::Langley, -1, 1>>, Times<Pow<constants::SpeedOfLight, -1, 1>, iec::Baud>];
+        => [cgs::Kayser, Times<Pow<si::Metre, -1, 1>, Pow<si::Radian, -1, 1>>, Times<Pow<si::Sievert, -1, 1>, cgs::Gal>, Times<si::Pascal, Pow<astronomy::Jansky, -1, 1>>, Times<Pow<si::Newton, -1, 1>, engineering::Langley>, Times<Pow<si::Metre, -1, 1>, iec::Bit>];
     [isq::PhotonExposure, isq_extended::ArealNumberDensity, isq_extended::ParticleFluence, Times<Pow<isq::Area, -1, 1>, isq::PhotonNumber>, Times<Pow<isq::Area, -1, 1>, isq_extended::NumberOfEntities>]
         => [imperial::MilePerGallon, Times<Pow<si::Newton, -1, 1>, si::Pascal>, Times<Pow<si::Steradian, -1, 1>, Pow<si::Are, -1, 1>>, Times<Pow<si::Lumen, -1, 1>, cgs::Stilb>, Times<iau::NominalTotalSolarIrradiance, Pow<engineering::VoltAmpere, -1, 1>>, Times<Pow<cgs::Stokes, -1, 1>, iec::Baud>];
     [isq_extended::ParticleConcentration, isq_extended::MolecularConcentration, isq_extended::ElectronDensity, isq_extended::HoleDensity, isq_extended::IntrinsicCarrierDensity, isq_extended::DonorDensity, isq_extended::AcceptorDensity, Times<Pow<isq::Volume, -1, 1>, isq_extended::NumberOfEntities>]
@@ -34,11 +34,11 @@ pairs! {
     [isq::CatalyticActivity, isq_extended::MolarFlowRate, Times<Pow<isq::Duration, -1, 1>, isq::AmountOfSubstance>]
         => [si::Katal, Times<Pow<si::Second, -1, 1>, si::Mole>, Times<Pow<si::Radian, -1, 1>, si::Katal>, Times<si::Katal, iec::Erlang>, Times<si::Mole, iec::Baud>];
     [isq_extended::LinearNumberRate, Times<Pow<isq::Duration, -1, 1>, isq_extended::LinearNumberDensity>]
-        => [Times<Pow<si::Second, -1, 1>, Pow<si::Metre, -1, 1>>, Times<si::Newton, Pow<constants::PlanckConstant, -1, 1>>, Times<Pow<cgs::Dyne, -1, 1>, iau::NominalTotalSolarIrradiance>, Times<si::Sievert, Pow<usc::UsGallonPerMinute, -1, 1>>];
+        => [Times<Pow<si::Second, -1, 1>, Pow<si::Metre, -1, 1>>, Times<si::Newton, Pow<constants::PlanckConstant, -1, 1>>, Times<Pow<cgs::Dyne, -1, 1>, iau::NominalTotalSolarIrradiance>, Times<si::Gray, Pow<usc::UsGallonPerMinute, -1, 1>>, Times<Pow<si::Metre, -1, 1>, iec::BitPerSecond>];
     [isq_extended::Slowness, Times<Pow<isq::Length, -1, 1>, isq::Duration>]
         => [Times<si::Second, Pow<si::Metre, -1, 1>>, Times<Pow<si::Radian, -1, 1>, Pow<constants::SpeedOfLight, -1, 1>>, Times<si::Siemens, constants::VacuumMagneticPermeability>, Times<cgs::Dyne, Pow<engineering::MetricHorsepower, -1, 1>>, Times<Pow<constants::SpeedOfLight, -1, 1>, Pow<iec::Bit, -1, 1>>];
     [isq::LinearElectricCurrentDensity, isq::Magnetization, isq::MagneticFieldStrength, isq::Coercivity, Times<isq::Velocity, isq::SurfaceDensityOfElectricCharge>, Times<Pow<isq::Volume, -1, 1>, isq::MagneticMoment>]
-        => [engineering::Oersted, Times<si::Newton, Pow<si::Weber, -1, 1>>, Times<si::Newton, constants::JosephsonConstant>, Times<si::Radian, engineering::Oersted>, Times<engineering::Oersted, iec::Erlang>, Times<engineering::Oersted, iec::Shannon>];
+        => [engineering::Oersted, Times<si::Newton, Pow<si::Weber, -1, 1>>, Times<si::Newton, constants::JosephsonConstant>, Times<Pow<si::Ohm, -1, 1>, engineering::AtomicUnitOfElectricField>, Times<si::Steradian, engineering::Oersted>, Times<engineering::Oersted, iec::Bit>];
     [isq::LinearMassDensity, Times<Pow<isq::Length, -1, 1>, isq::Mass>]
         => [engineering::Tex, Times<si::Newton, Pow<si::Gray, -1, 1>>, Times<Pow<si::Becquerel, -1, 1>, cgs::Poise>, Times<cgs::Poise, Pow<engineering::RevolutionPerSecond, -1, 1>>, Times<engineering::Tex, Pow<iec::Erlang, -1, 1>>, Times<engineering::Tex, Pow<iec::Shannon, -1, 1>>];
     [isq_extended::TemperatureGradient, Times<Pow<isq::Length, -1, 1>, isq::ThermodynamicTemperature>]
@@ -98,7 +98,7 @@ pairs! {
     [isq_angle::LuminousEnergy, Times<isq::Duration, isq_angle::LuminousFlux>]
         => [];
     [isq::LinearDensityOfElectricCharge, Times<Pow<isq::Length, -1, 1>, isq::ElectricCharge>]
-        => [Times<Pow<si::Metre, -1, 1>, si::Coulomb>, Times<Pow<si::Tesla, -1, 1>, cgs::Poise>, Times<Pow<si::Becquerel, -1, 1>, engineering::Oersted>, Times<engineering::Oersted, Pow<iec::Baud, -1, 1>>];
+        => [Times<Pow<si::Metre, -1, 1>, si::Coulomb>, Times<Pow<si::Tesla, -1, 1>, cgs::Poise>, Times<astronomy::Jansky, Pow<engineering::AtomicUnitOfElectricField, -1, 1>>, Times<constants::BohrMagneton, Pow<usc::UsGallonPerMinute, -1, 1>>];
     [isq::DynamicViscosity, Times<Times<isq::Length, Pow<isq::Velocity, -1, 1>>, isq::ShearStress>]
         => [cgs::Poise, Times<si::Second, si::Pascal>, Times<Pow<si::Radian, -1, 1>, cgs::Poise>, Times<si::Pascal, Pow<engineering::RevolutionPerSecond, -1, 1>>, Times<cgs::Poise, Pow<iec::Erlang, -1, 1>>, Times<cgs::Poise, iec::Shannon>];
     [isq::Pressure, isq::GaugePressure, isq::Stress, isq::NormalStress, isq::ShearStress, isq::ModulusOfElasticity, isq::ModulusOfRigidity, isq::ModulusOfCompression, isq::ElectromagneticEnergyDensity, isq::RadiantEnergyDensity, isq::SpectralRadiantExposure, isq_extended::EnergyDensity, isq_extended::StaticPressure, isq_extended::SoundPressure, isq_extended::SoundEnergyDensity, isq_extended::PartialPressure, isq_extended::Fugacity, isq_extended::OsmoticPressure, Times<Pow<isq::Area, -1, 1>, isq::Force>, Times<isq::ShearStress, Pow<isq::ShearStrain, -1, 1>>, Times<isq::ElectricFieldStrength, isq::ElectricFluxDensity>, Times<Pow<isq::Wavelength, -1, 1>, isq::RadiantExposure>, Times<Pow<isq::Volume, -1, 1>, isq_extended::SoundEnergy>]
@@ -110,7 +110,7 @@ pairs! {
     [isq_extended::SoundExposure, Times<isq::Duration, Pow<isq_extended::SoundPressure, 2, 1>>]
         => [Times<si::Pascal, cgs::Poise>, Times<cgs::Barye, cgs::Poise>];
     [isq::SurfaceDensityOfElectricCharge, isq::ElectricPolarization, isq::ElectricFluxDensity, Times<Pow<isq::Area, -1, 1>, isq::ElectricCharge>, Times<Pow<isq::Volume, -1, 1>, isq::ElectricDipoleMoment>]
-        => [Times<Pow<si::Ohm, -1, 1>, si::Tesla>, Times<si::Coulomb, Pow<si::Are, -1, 1>>, Times<Pow<si::Volt, -1, 1>, engineering::Langley>];
+        => [Times<Pow<si::Ohm, -1, 1>, si::Tesla>, Times<si::Coulomb, Pow<si::Are, -1, 1>>, Times<si::Pascal, Pow<engineering::AtomicUnitOfElectricField, -1, 1>>, Times<constants::VacuumElectricPermittivity, engineering::AtomicUnitOfElectricField>, Times<Pow<si::Henry, -1, 1>, Pow<engineering::Roentgen, -1, 1>>];
     [isq::LuminousExposure, Times<isq::Duration, isq::Illuminance>]
         => [Times<si::Second, si::Lux>, Times<si::Candela, Pow<cgs::Stokes, -1, 1>>, Times<Pow<si::Becquerel, -1, 1>, cgs::Stilb>, Times<cgs::Stilb, Pow<engineering::RevolutionPerSecond, -1, 1>>, Times<si::Lux, Pow<iec::BitPerSecond, -1, 1>>];
     [isq::MassFlow, isq_extended::CharacteristicImpedanceOfAMedium, isq_extended::SpecificAcousticImpedance, Times<isq::Velocity, isq::MassDensity>, Times<isq::MassDensity, isq_extended::SpeedOfSound>, Times<isq_extended::SoundPressure, Pow<isq_extended::SoundParticleVelocity, -1, 1>>]
@@ -148,7 +148,7 @@ pairs! {
     [isq::ThermalInsulance]
         => [Times<si::Kelvin, Pow<iau::NominalTotalSolarIrradiance, -1, 1>>];
     [isq_extended::ElectricPolarizability, Times<isq::ElectricDipoleMoment, Pow<isq::ElectricFieldStrength, -1, 1>>]
-        => [Times<si::Farad, si::Are>];
+        => [Times<si::Farad, si::Are>, Times<cgs::Debye, Pow<engineering::AtomicUnitOfElectricField, -1, 1>>];
     [isq_extended::GyromagneticRatio, isq_extended::Exposure, Times<isq::AngularFrequency, Pow<isq::MagneticFluxDensity, -1, 1>>, Times<Pow<isq::Mass, -1, 1>, isq::ElectricCharge>]
         => [engineering::Roentgen, Times<Pow<si::Second, -1, 1>, Pow<si::Tesla, -1, 1>>, Times<Pow<si::Volt, -1, 1>, si::Sievert>, Times<si::Radian, engineering::Roentgen>, Times<engineering::Roentgen, iec::Erlang>, Times<Pow<si::Tesla, -1, 1>, iec::Baud>];
     [isq_angle::AngularMomentum, isq_angle::AngularImpulse, Times<Times<Pow<angular::Angle, -1, 1>, isq::PositionVector>, isq::Momentum>, Times<isq::Duration, isq_angle::MomentOfForce>]
@@ -212,17 +212,17 @@ pairs! {
     [isq::JouleThomsonCoefficient, Times<isq::ThermodynamicTemperature, Pow<isq::Pressure, -1, 1>>]
         => [Times<si::Kelvin, Pow<si::Pascal, -1, 1>>, Times<si::Kelvin, Pow<cgs::Barye, -1, 1>>, Times<si::Litre, Pow<constants::BoltzmannConstant, -1, 1>>, Times<constants::WienWavelengthDisplacementLawConstant, Pow<astronomy::Jansky, -1, 1>>];
     [isq::MagneticVectorPotential, Times<isq::Length, isq::MagneticFluxDensity>]
-        => [Times<Pow<si::Ampere, -1, 1>, si::Newton>, Times<si::Metre, si::Tesla>, Times<Pow<cgs::Debye, -1, 1>, constants::PlanckConstant>];
+        => [Times<Pow<si::Ampere, -1, 1>, si::Newton>, Times<si::Metre, si::Tesla>, Times<Pow<cgs::Debye, -1, 1>, constants::PlanckConstant>, Times<Pow<si::Becquerel, -1, 1>, engineering::AtomicUnitOfElectricField>, Times<engineering::AtomicUnitOfElectricField, Pow<iec::Baud, -1, 1>>];
     [isq::MagneticConstant, isq::Permeability, Times<Times<Times<Pow<isq::Length, -1, 1>, isq::Duration>, Pow<isq::ElectricCurrent, -1, 1>>, isq::ElectricPotential>, Times<isq::MagneticFluxDensity, Pow<isq::MagneticFieldStrength, -1, 1>>]
         => [constants::VacuumMagneticPermeability, Times<Pow<si::Farad, -1, 1>, Pow<cgs::Gal, -1, 1>>, Times<Pow<si::Radian, -1, 1>, constants::VacuumMagneticPermeability>, Times<Pow<si::Sievert, -1, 1>, Pow<constants::VacuumElectricPermittivity, -1, 1>>, Times<constants::VacuumMagneticPermeability, iec::Bit>];
     [isq::ElectricFieldStrength, Times<isq::Force, Pow<isq::ElectricCharge, -1, 1>>]
-        => [Times<si::Newton, Pow<si::Coulomb, -1, 1>>, Times<Pow<si::Coulomb, -1, 1>, cgs::Dyne>, Times<si::Tesla, constants::SpeedOfLight>, Times<Pow<si::Siemens, -1, 1>, engineering::Oersted>];
+        => [engineering::AtomicUnitOfElectricField, Times<si::Newton, Pow<si::Coulomb, -1, 1>>, Times<si::Radian, engineering::AtomicUnitOfElectricField>, Times<si::Ohm, engineering::Oersted>, Times<engineering::AtomicUnitOfElectricField, iec::Bit>];
     [isq::ThermalConductivity, Times<Times<isq::Length, Pow<isq::ThermodynamicTemperature, -1, 1>>, isq::DensityOfHeatFlowRate>]
         => [Times<si::Watt, Pow<constants::WienWavelengthDisplacementLawConstant, -1, 1>>, Times<Pow<constants::WienWavelengthDisplacementLawConstant, -1, 1>, yard_pound::MechanicalHorsepower>, Times<Pow<constants::WienWavelengthDisplacementLawConstant, -1, 1>, engineering::MetricHorsepower>, Times<Pow<constants::WienWavelengthDisplacementLawConstant, -1, 1>, engineering::VoltAmpere>, Times<Pow<constants::WienWavelengthDisplacementLawConstant, -1, 1>, iec::VoltAmpereReactive>];
     [isq::Compressibility, isq::IsothermalCompressibility, isq::IsentropicCompressibility]
         => [Pow<si::Pascal, -1, 1>, Times<si::Are, Pow<cgs::Dyne, -1, 1>>, Times<si::Metre, Pow<astronomy::Jansky, -1, 1>>, Times<Pow<cgs::Barye, -1, 1>, iec::Erlang>, Times<Pow<si::Pascal, -1, 1>, iec::Shannon>];
     [isq::ElectricDipoleMoment, Times<isq::Displacement, isq::ElectricCharge>]
-        => [cgs::Debye, Times<si::Radian, cgs::Debye>, Times<Pow<si::Steradian, -1, 1>, cgs::Debye>, Times<cgs::Debye, Pow<iec::Erlang, -1, 1>>, Times<cgs::Debye, iec::Shannon>];
+        => [cgs::Debye, Times<si::Radian, cgs::Debye>, Times<Pow<si::Steradian, -1, 1>, cgs::Debye>, Times<cgs::Debye, iec::Erlang>, Times<cgs::Debye, Pow<iec::Bit, -1, 1>>];
     [isq::Momentum, isq::Impulse, Times<isq::Mass, isq::Velocity>, Times<isq::Duration, isq::Force>]
         => [Times<si::Second, si::Newton>, Times<si::Second, cgs::Dyne>, Times<si::Newton, Pow<engineering::RevolutionPerSecond, -1, 1>>, Times<si::Newton, Pow<iec::Baud, -1, 1>>];
     [isq::Force, isq::Weight, isq::StaticFrictionForce, isq::KineticFrictionForce, isq::RollingResistance, isq::DragForce, isq::SpectralRadiantEnergy, isq_extended::LinearStoppingPower, isq_extended::LinearEnergyTransfer, Times<isq::Mass, isq::Acceleration>, Times<isq::Mass, isq::AccelerationOfFreeFall>, Times<Pow<isq::Wavelength, -1, 1>, isq::RadiantEnergy>, Times<Pow<isq::PathLength, -1, 1>, isq::Energy>]
@@ -242,7 +242,7 @@ pairs! {
     [isq_angle::AngularRepetency, isq_angle::PhaseCoefficient, Times<Pow<isq::Wavelength, -1, 1>, isq_angle::PhaseAngle>, Times<Pow<isq::PathLength, -1, 1>, isq_angle::PhaseAngle>]
         => [Times<angular::Radian, Pow<si::Metre, -1, 1>>];
     [isq::ElectricCharge, isq::ElementaryCharge, isq::ElectricFlux, Times<isq::Duration, isq::ElectricCurrent>, Times<isq::Area, isq::ElectricFluxDensity>]
-        => [si::Coulomb, Times<si::Ampere, Pow<si::Hertz, -1, 1>>, Times<si::Joule, Pow<si::Volt, -1, 1>>, Times<Pow<si::Volt, -1, 1>, cgs::Erg>, Times<si::Coulomb, Pow<iec::Erlang, -1, 1>>, Times<si::Coulomb, Pow<iec::Shannon, -1, 1>>];
+        => [si::Coulomb, Times<si::Ampere, Pow<si::Hertz, -1, 1>>, Times<si::Joule, Pow<si::Volt, -1, 1>>, Times<Pow<si::Volt, -1, 1>, cgs::Erg>, Times<cgs::Dyne, Pow<engineering::AtomicUnitOfElectricField, -1, 1>>, Times<si::Ampere, Pow<iec::Baud, -1, 1>>];
     [isq::LuminousEnergy, Times<isq::Duration, isq::LuminousFlux>]
         => [Times<si::Second, si::Candela>, Times<Pow<si::Hertz, -1, 1>, si::Lumen>, Times<cgs::Erg, constants::LuminousEfficacy>, Times<si::Candela, Pow<iec::Baud, -1, 1>>, Times<si::Lumen, Pow<iec::BitPerSecond, -1, 1>>];
     [isq::Speed, isq::Velocity, isq::PhaseSpeed, isq::GroupSpeed, isq::PhaseSpeedOfElectromagneticWaves, isq::SpeedOfLightInVacuum, isq::SpeedOfLightInAMedium, isq_extended::SoundParticleVelocity, isq_extended::SpeedOfSound, Times<isq::Length, Pow<isq::Duration, -1, 1>>, Times<Pow<isq::Duration, -1, 1>, isq::Displacement>, Times<isq::AngularFrequency, Pow<isq::AngularRepetency, -1, 1>>, Times<Pow<isq::Duration, -1, 1>, isq_extended::SoundParticleDisplacement>]
@@ -252,7 +252,7 @@ pairs! {
     [isq_extended::Jerk, Times<Pow<isq::Duration, -1, 1>, isq::Acceleration>]
         => [Times<Pow<si::Second, -1, 1>, cgs::Gal>, Times<si::Becquerel, cgs::Gal>, Times<iau::NominalTotalSolarIrradiance, Pow<engineering::Tex, -1, 1>>, Times<cgs::Gal, iec::BitPerSecond>];
     [isq_extended::Absement, Times<isq::Duration, isq::Displacement>]
-        => [Times<si::Second, si::Metre>, Times<Pow<si::Newton, -1, 1>, constants::PlanckConstant>, Times<cgs::Dyne, Pow<iau::NominalTotalSolarIrradiance, -1, 1>>, Times<Pow<si::Sievert, -1, 1>, usc::UsGallonPerMinute>];
+        => [Times<si::Second, si::Metre>, Times<Pow<si::Newton, -1, 1>, constants::PlanckConstant>, Times<cgs::Dyne, Pow<iau::NominalTotalSolarIrradiance, -1, 1>>, Times<Pow<si::Gray, -1, 1>, usc::UsGallonPerMinute>, Times<si::Metre, Pow<iec::BitPerSecond, -1, 1>>];
     [isq_extended::MolarMass, Times<isq::Mass, Pow<isq::AmountOfSubstance, -1, 1>>]
         => [Times<si::Gram, Pow<si::Mole, -1, 1>>];
     [isq::MassFlowRate, isq::MassChangeRate, isq_extended::MechanicalImpedance, Times<isq::Mass, Pow<isq::Duration, -1, 1>>, Times<Pow<isq::Velocity, -1, 1>, isq::Force>]
@@ -270,7 +270,7 @@ pairs! {
     [isq::ElectricCurrent, isq::DisplacementCurrent, isq::TotalCurrent, isq::MagneticPotential, isq::MagneticTension, isq::MagnetomotiveForce, isq::ElectricCurrentPhasor, Times<isq::Area, isq::DisplacementCurrentDensity>, Times<isq::PositionVector, isq::MagneticFieldStrength>]
         => [si::Ampere, Times<si::Ampere, si::Radian>, Times<si::Watt, Pow<si::Volt, -1, 1>>, Times<si::Katal, constants::FaradayConstant>, Times<Pow<si::Volt, -1, 1>, iec::VoltAmpereReactive>, Times<si::Coulomb, iec::Baud>];
     [isq::Length, isq::Width, isq::Radius, isq::PathLength, isq::Height, isq::Thickness, isq::Diameter, isq::Distance, isq::RadialDistance, isq::Displacement, isq::PositionVector, isq::RadiusOfCurvature, isq::Wavelength, isq::AmountOfCompression, isq_extended::SoundParticleDisplacement, isq_extended::MeanFreePath, isq_extended::NuclearRadius, isq_extended::Gyroradius, isq_extended::HalfValueThickness, isq_extended::MeanLinearRange, isq_extended::DiffusionLength, isq_extended::LatticeVector, isq_extended::LatticePlaneSpacing, isq_extended::BurgersVector, isq_extended::LondonPenetrationDepth, isq_extended::CoherenceLength]
-        => [si::Metre, Times<si::Metre, si::Radian>, Times<si::Sievert, Pow<cgs::Gal, -1, 1>>, Times<Pow<si::Pascal, -1, 1>, astronomy::Jansky>, Times<Pow<si::Pascal, -1, 1>, engineering::Langley>, Times<constants::SpeedOfLight, Pow<iec::Baud, -1, 1>>];
+        => [si::Metre, Times<si::Metre, si::Radian>, Times<si::Sievert, Pow<cgs::Gal, -1, 1>>, Times<Pow<si::Pascal, -1, 1>, astronomy::Jansky>, Times<si::Newton, Pow<engineering::Langley, -1, 1>>, Times<si::Metre, Pow<iec::Bit, -1, 1>>];
     [isq::LuminousIntensity, isq::LuminousFlux, Times<isq::LuminousIntensity, isq::SolidAngularMeasure>]
         => [si::Candela, si::Lumen, Times<si::Candela, si::Radian>, Times<Pow<si::Radian, -1, 1>, si::Lumen>, Times<constants::LuminousEfficacy, engineering::MetricHorsepower>, Times<si::Lumen, iec::Erlang>, Times<si::Lumen, Pow<iec::Bit, -1, 1>>];
     [isq::Mass, isq_extended::RestMass, isq_extended::AtomicMass, isq_extended::MassExcess, isq_extended::MassDefect, isq_extended::EffectiveMass]
