@@ -1,0 +1,8 @@
+mod system {
+    quantkind::quantity_system! {
+        extends quantkind::si, quantkind::angular;
+        turn = "tr" 2 * pi * radian;
+    }
+}
+
+fn main() {}

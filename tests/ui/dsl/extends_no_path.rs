@@ -1,0 +1,8 @@
+mod system {
+    quantkind::quantity_system! {
+        extends "si";
+        gap: length;
+    }
+}
+
+fn main() {}

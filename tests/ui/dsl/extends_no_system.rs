@@ -1,0 +1,7 @@
+mod system {
+    quantkind::quantity_system! {
+        extends core::mem;
+    }
+}
+
+fn main() {}

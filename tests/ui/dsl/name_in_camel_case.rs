@@ -1,0 +1,8 @@
+mod system {
+    quantkind::quantity_system! {
+        extends quantkind::isq;
+        FluidHead: height;
+    }
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+mod system {
+    quantkind::quantity_system! {
+        number tau = 2 * pi;
+    }
+}
+
+fn main() {}

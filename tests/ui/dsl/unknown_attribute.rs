@@ -1,0 +1,9 @@
+mod system {
+    quantkind::quantity_system! {
+        extends quantkind::isq;
+        #[inline]
+        gap: length;
+    }
+}
+
+fn main() {}

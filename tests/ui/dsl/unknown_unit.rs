@@ -1,0 +1,8 @@
+mod system {
+    quantkind::quantity_system! {
+        extends quantkind::si;
+        smoot = "smoot" 1.702 * meter;
+    }
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+mod system {
+    quantkind::quantity_system! {
+        gap: length;
+    }
+}
+
+fn main() {}
