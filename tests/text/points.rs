@@ -30,7 +30,7 @@ fn a_point_prints_its_origin_only_where_a_reader_would_assume_another() {
     let absolute = Point::<isq::ThermodynamicTemperature, si::DegreeCelsius, NaturalZero>::from_value(293.0);
     assert_eq!(absolute.to_string(), "293 °C from zero");
     assert_eq!(read::<PointIn<si::Kelvin>>(&absolute.to_string()).value(), 293.0);
-    assert_eq!(format!("{:?}", Climb::from_value(100.0)), "100.0 m [altitude from base_camp]");
+    assert_eq!(format!("{:?}", Climb::from_value(100.0)), "100.0 m [height from base_camp]");
 }
 
 #[test]

@@ -49,8 +49,7 @@ pub(crate) fn strip<'text>(mut text: &'text str, spelling: &str, form: Form, cap
         let letters = wanted.bytes().take_while(u8::is_ascii_alphabetic).count();
         if letters > 0 && form != Form::Symbol {
             let word = &wanted[..letters];
-            let is_in_phrase = letters > 1 && letters < spelling.len() && spelling.len() > 5;
-            let is_caseless = is_in_phrase || is_lower_case(word) && letters > if form == Form::Name { 2 } else { 3 };
+            let is_caseless = is_caseless(word, letters < spelling.len(), form);
             text = strip_word(text, word, is_caseless.then_some(capitals), form != Form::Plural)?;
             (wanted, last_word) = (&wanted[letters..], letters);
         } else if next == ' ' || matches!(next, '_' | '-') && last_word > 1 {
@@ -88,6 +87,13 @@ fn strip_char(text: &str, wanted: char) -> Option<&str> {
 fn strip_gap(text: &str) -> Option<&str> {
     let rest = text.strip_prefix('.').unwrap_or(text).trim_start_matches(is_space);
     (rest.len() < text.len()).then_some(rest)
+}
+
+/// Whether a word's case carries no meaning. In a short one it may: `Cal (IT)` is not `cal (IT)`.
+fn is_caseless(word: &str, is_in_phrase: bool, form: Form) -> bool {
+    let is_long = word.len() > if form == Form::Name { 2 } else { 3 };
+    let is_qualifier = ["US", "UK", "imp", "deg", "of", "per"].contains(&word);
+    if is_in_phrase { is_long || is_qualifier } else { is_long && is_lower_case(word) }
 }
 
 fn is_lower_case(word: &str) -> bool {
