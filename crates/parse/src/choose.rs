@@ -98,6 +98,18 @@ fn candidates(words: &Words, index: usize) -> impl Iterator<Item = Reading> {
     words.list.get(index).into_iter().flat_map(move |word: Word| {
         let is_alone = words.list.len() == 1 && word.exponent == Exponent::ONE;
         let is_taken = !is_alone && words.readings(word).any(|reading| standing(reading.unit.unit) == Standing::Si);
-        words.readings(word).filter(move |reading| !(is_taken && reading.is(Standing::Obscure)))
+        let readings = words.readings(word).filter(move |reading| !(is_taken && reading.is(Standing::Obscure)));
+        readings.map(move |reading| in_context(reading, word, words))
     })
+}
+
+/// Where the rest of the unit changes a word's standing: the `a` of `mm/a` may well be a year, and the `c` of
+/// `MeV/c²` is no cup.
+fn in_context(reading: Reading, word: Word, words: &Words) -> Reading {
+    let has = |name| words.list.iter().any(|word| words.readings(word).any(|other| other.unit.unit.name == name));
+    match reading.unit.unit.name {
+        "are" if word.exponent.num < 0 && reading.is(Standing::Si) => reading.with(Standing::Everyday),
+        "speed_of_light" if reading.is(Standing::Obscure) && has("electronvolt") => reading.with(Standing::Si),
+        _ => reading,
+    }
 }

@@ -95,14 +95,16 @@ fn write_kind(out: &mut dyn Write, unit: &Factors) -> core::fmt::Result {
     kind(unit).map_or(Ok(()), |kind| write_specs(out, kind.iter()))
 }
 
-/// Such as "activity in `Bq`".
+/// Such as "activity in `Bq`", or the symbol alone if the kind has no name.
 fn described<const N: usize>(unit: &Factors) -> Snippet<N> {
     Snippet::written(|out| {
-        write_kind(out, unit)?;
         if unit.is_empty() {
-            return Ok(());
+            return out.write_str("a plain number");
         }
-        out.write_str(" in `")?;
+        if let Some(kind) = kind(unit).ok().and_then(|kind| kind.lone()) {
+            write!(out, "{} in ", kind.name)?;
+        }
+        out.write_char('`')?;
         Unit::of(*unit).write(out, false)?;
         out.write_char('`')
     })

@@ -9,7 +9,7 @@ use quantkind_base::{Product, UnitRef};
 use crate::snippet::Snippet;
 use crate::target::Tables;
 use crate::unit::{Factors, Unit, are_alike, are_equivalent};
-use crate::words::{Context, Place, Reading, Standing, Vocabulary, is_shipped, standing};
+use crate::words::{Context, Place, Reading, Standing, Vocabulary, is_shipped};
 
 /// A system, `::`, a prefix, a joint and a unit, of which all but the last may be empty.
 type Pieces = [&'static str; 5];
@@ -50,10 +50,10 @@ fn means_only(pieces: Pieces, factor: UnitRef, tables: Tables) -> bool {
     let is_factor = |reading: &Reading| are_equivalent(reading.unit, factor);
     let Some(own) = readings.iter().find(is_factor) else { return false };
     // A target's own unit outranks the SI, so a field in short tons would misread a stored `t`.
-    let is_rival = |other: Reading| {
-        other.rank <= own.rank
-            || standing(other.unit.unit) == Standing::Everyday && are_alike(other.unit.unit.bases, factor.unit.bases)
-    };
+    let is_rival = |other: Reading| other.rank <= own.rank || are_alike(other.unit.unit.bases, factor.unit.bases);
     let is_lone_prefix = own.is(Standing::Obscure) && crate::words::is_prefix(pieces[4]);
-    !is_lone_prefix && !readings.iter().filter(|reading| !is_factor(reading)).any(is_rival)
+    // Below the line the are's symbol ties with the year's.
+    !is_lone_prefix
+        && pieces != ["", "", "", "", "a"]
+        && !readings.iter().filter(|reading| !is_factor(reading)).any(is_rival)
 }

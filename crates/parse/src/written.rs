@@ -4,9 +4,9 @@ use quantkind_base::Exponent;
 
 use crate::bounded::Full;
 use crate::choose::{Choice, Picks, choose};
-use crate::cursor::{Cursor, Span};
+use crate::cursor::{Cursor, Span, is_space, is_wordy};
 use crate::error::{Cause, Limit, ParseError};
-use crate::expression::{Expression, Grouping, Reader};
+use crate::expression::{Expression, Grouping, Reader, Word, Words};
 use crate::goal::Goal;
 use crate::number::{Number, Setting};
 use crate::snippet::Snippet;
@@ -69,12 +69,8 @@ fn resolve(cursor: Cursor<'_>, goal: &Goal<'_>, grouping: Grouping) -> Result<(U
         Choice::Made(picks) => (picks, true),
         Choice::Refused(picks) => (picks, false),
     };
-    for (pick, word) in
-        picks.iter().zip(words.list.iter()).filter(|(pick, _)| goal.is_open() && pick.is(Standing::Obscure))
-    {
-        if is_prefix(&cursor.text[word.span.start..word.span.end]) {
-            return Err(cursor.error(word.span, Cause::LonePrefix(pick.unit)));
-        }
+    if goal.is_open() {
+        refuse_lone_prefixes(cursor, &picks, words)?;
     }
 
     let factors = factors(&picks).map_err(|Full| cursor.error(*span, Cause::Past(Limit::Factors)))?;
@@ -89,4 +85,19 @@ fn resolve(cursor: Cursor<'_>, goal: &Goal<'_>, grouping: Grouping) -> Result<(U
     let is_difference =
         factors.lone().is_some_and(|lone| expression.has_delta || words.list.len() > 1 && lone.unit.origin.is_some());
     Ok((Unit { factors, per, is_difference }, is_accepted, expression.is_loose))
+}
+
+/// With no target to say otherwise, `5 k` is more likely 5000 than Boltzmann's constant, and `5 M ohm` is no molar.
+fn refuse_lone_prefixes(cursor: Cursor<'_>, picks: &Picks, words: &Words) -> Result<(), ParseError> {
+    for (pick, Word { span, exponent, .. }) in picks.iter().zip(words.list.iter()) {
+        let precedes_word = exponent == Exponent::ONE
+            && cursor.text[span.end..]
+                .strip_prefix(is_space)
+                .is_some_and(|rest| rest.starts_with(is_wordy) && !rest.starts_with("per "));
+        let is_doubtful = pick.is(Standing::Obscure) || pick.is(Standing::Everyday) && precedes_word;
+        if is_doubtful && is_prefix(&cursor.text[span.start..span.end]) {
+            return Err(cursor.error(span, Cause::LonePrefix(pick.unit)));
+        }
+    }
+    Ok(())
 }

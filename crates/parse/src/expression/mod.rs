@@ -66,7 +66,10 @@ impl<'a, 'text> Reader<'a, 'text> {
     }
 
     fn product(&mut self, depth: usize) -> Result<(), ParseError> {
-        let mut side = self.cursor.attempt(division).unwrap_or(Operator::Times);
+        // A unit may start with a division, as `per second` does and `per mille` does not.
+        let rest = self.cursor.rest();
+        let is_word = rest.starts_with("per ") && self.goal.look_up(self.cursor, rest, Place::First)?.is_some();
+        let mut side = self.cursor.attempt(|ahead| division(ahead).filter(|_| !is_word)).unwrap_or(Operator::Times);
         let (mut is_below, mut place) =
             if side == Operator::Times { (false, Place::First) } else { (true, Place::Later) };
         loop {

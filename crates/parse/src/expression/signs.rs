@@ -70,10 +70,14 @@ pub(super) fn power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 
 /// One digit from 1 to 9, as in `m2` and `s-1`. More digits would more likely be the next part of `1h30`.
 fn bare_power(cursor: &mut Cursor<'_>) -> Option<i64> {
-    // `1.5 e3` is a number with a stray space, and `5'3` a height.
-    let before = &cursor.text[..cursor.at];
-    let follows_word =
-        before.ends_with(|c: char| c.is_alphabetic() || c == ')') && ![" e", " E"].iter().any(|e| before.ends_with(e));
+    // `1.5 e3` is a number with a stray space, `3V3` is 3.3 V on a circuit board, and `5'3` is a height.
+    let follows_word = match cursor.text.as_bytes()[..cursor.at] {
+        [.., b' ', b'e' | b'E'] => false,
+        [.., b'0'..=b'9', b'A'..=b'Z'] if cursor.text[..cursor.at - 1].trim().parse::<u32>().is_ok() => {
+            !cursor.sees_digit()
+        }
+        _ => cursor.text[..cursor.at].ends_with(|c: char| c.is_alphabetic() || c == ')'),
+    };
     let is_negative = cursor.eat(&MINUS_SIGNS);
     let digit = i64::from(cursor.take(|c| c.to_digit(10))?);
     (follows_word && digit > 0 && !cursor.sees_digit()).then_some(if is_negative { -digit } else { digit })

@@ -2,7 +2,7 @@
 
 use quantkind_base::{Exponent, UnitRef};
 
-use super::std::format;
+use super::std::{format, string::String, vec::Vec};
 use super::{every_unit, leaked, target, written};
 use crate::generated::{PREFIXES, UNITS};
 use crate::{Dynamic, NumberType, Role, Target, Value, Vocabulary};
@@ -49,9 +49,7 @@ fn products_of_any_units_read_back() {
 #[test]
 fn every_spelling_that_a_release_has_stored_keeps_its_meaning() {
     for line in RELEASED.lines() {
-        let [system, name, spelling] = line.splitn(3, '\t').collect::<super::std::vec::Vec<_>>()[..] else {
-            panic!("{line}")
-        };
+        let [system, name, spelling] = line.splitn(3, '\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let unit =
             UNITS.iter().find(|unit| (unit.system, unit.name) == (system, name)).unwrap_or_else(|| panic!("{line}"));
         let any = Dynamic::read(&format!("1 {spelling}"), Vocabulary::SHIPPED)
@@ -70,7 +68,17 @@ fn every_stored_spelling_is_on_record() {
         let spelling = written(|out| target(UnitRef { prefix: None, unit }, NumberType::F64).write_stored_unit(out));
         format!("{}\t{}\t{}\n", unit.system, unit.name, spelling.trim())
     });
-    let missing: super::std::string::String =
-        lines.filter(|line| !RELEASED.lines().any(|known| known == line.trim_end())).collect();
+    let missing: String = lines.filter(|line| !RELEASED.lines().any(|known| known == line.trim_end())).collect();
     assert!(missing.is_empty(), "add these lines to stored_spellings.tsv:\n{missing}");
+}
+
+/// A new unit must not take a prefixed symbol that is stored already, so this list grows only by new units' own.
+#[test]
+fn few_prefixed_symbols_are_too_ambiguous_to_store() {
+    let respelled = every_unit().filter(|unit| unit.unit.origin.is_none()).filter_map(|unit| {
+        let symbol = format!("{}{}", unit.prefix?.symbol, unit.unit.symbol);
+        let stored = written(|out| target(unit, NumberType::F64).write_stored_unit(out));
+        (stored.trim() != symbol && unit.unit.system != "angular").then_some(symbol)
+    });
+    assert_eq!(respelled.collect::<Vec<_>>(), ["Grad", "RT", "kt"]);
 }

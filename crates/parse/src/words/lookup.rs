@@ -3,15 +3,13 @@
 use quantkind_base::text::word_key;
 use quantkind_base::{PrefixInfo, UnitInfo, UnitRef};
 
-use super::spelling::{Capitals, Form, forms, strip, strip_symbol};
+use super::prefix::{Style, after_prefix, counts_bits, takes};
+use super::spelling::{Capitals, Form, forms, strip};
 use super::{Context, Reading, Standing, is_shipped};
 use crate::bounded::{Bounded, Full};
-use crate::cursor::{fold, is_space, strip_any_case};
+use crate::cursor::{fold, is_space};
 use crate::generated::{ALIASES, INDEX, PREFIXES, UNITS};
 use crate::unit::are_equivalent;
-
-/// A prefix's name, another form of it, and what that form must stand before.
-const PREFIX_VARIANTS: [(&str, &str, &str); 3] = [("deca", "deka", ""), ("kilo", "kil", "ohm"), ("mega", "meg", "ohm")];
 
 pub(crate) type Readings = Bounded<Reading, 12>;
 
@@ -26,19 +24,6 @@ pub(crate) struct Found {
 pub(crate) enum Place {
     First,
     Later,
-}
-
-/// How a prefix is written.
-#[derive(Clone, Copy, PartialEq)]
-enum Style {
-    /// `km`.
-    Symbol,
-    /// `KB`, for both kilo and kibi.
-    CapitalK,
-    /// `kilometre`.
-    Name,
-    /// `kilo_foot`, which joins any prefix to any unit.
-    Joined,
 }
 
 struct Search<'a> {
@@ -77,7 +62,7 @@ impl Context<'_> {
         let Search { mut found, has_listed_rival, is_full, .. } = search;
         // The SI outranks other systems' symbols, but not what people are known to type: `kt` for the knot.
         for reading in found.readings.iter_mut().filter(|reading| has_listed_rival && reading.is(Standing::Si)) {
-            reading.rank = Reading::unasked(Standing::Everyday);
+            *reading = reading.with(Standing::Everyday);
         }
         let is_found = found.len > 0;
         found.len += text.len() - word.len();
@@ -171,35 +156,6 @@ fn indexed(text: &str) -> impl Iterator<Item = &'static UnitInfo> {
     let key = if text.starts_with("A\u{30a}") { 0 } else { word_key(text.chars().map(fold)) };
     let entries = &INDEX[INDEX.partition_point(|&(known, _)| known < key)..];
     entries.iter().take_while(move |&&(known, _)| known == key).map(|&(_, unit)| UNITS[usize::from(unit)])
-}
-
-fn counts_bits(unit: &UnitInfo) -> bool {
-    !unit.prefixes.is_empty() && unit.kind.iter().any(|(kind, _)| kind.name == "storage_capacity")
-}
-
-fn takes(unit: &UnitInfo, prefix: &PrefixInfo) -> bool {
-    unit.prefixes.iter().any(|known| known.id == prefix.id)
-}
-
-/// What follows `prefix` in `text`, for each way in which it is written there.
-fn after_prefix<'text>(
-    text: &'text str,
-    prefix: &PrefixInfo,
-) -> impl Iterator<Item = (Style, &'text str)> + use<'text> {
-    let symbol =
-        strip_symbol(text, prefix.symbol).or_else(|| text.strip_prefix(prefix.ascii)).map(|stem| (Style::Symbol, stem));
-    let capital_k = || {
-        text.strip_prefix('K').filter(|_| matches!(prefix.name, "kilo" | "kibi")).map(|stem| (Style::CapitalK, stem))
-    };
-    let variant = PREFIX_VARIANTS.iter().find(|(name, ..)| *name == prefix.name);
-    let name = variant
-        .and_then(|(_, variant, before)| strip_any_case(text, variant).filter(|stem| stem.starts_with(before)))
-        .or_else(|| strip_any_case(text, prefix.name));
-    let name = name.map(|stem| match stem.strip_prefix('_') {
-        Some(stem) => (Style::Joined, stem),
-        None => (Style::Name, stem.strip_prefix('-').unwrap_or(stem)),
-    });
-    symbol.or_else(capital_k).into_iter().chain(name)
 }
 
 fn holds_operator(word: &str) -> bool {

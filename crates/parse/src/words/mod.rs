@@ -2,6 +2,7 @@
 
 pub(crate) mod idioms;
 mod lookup;
+mod prefix;
 mod spelling;
 mod standing;
 mod suggest;
@@ -76,6 +77,10 @@ impl Reading {
 
     const fn unasked(standing: Standing) -> u8 {
         Self::UNASKED + standing as u8
+    }
+
+    pub const fn with(self, standing: Standing) -> Self {
+        Self { rank: Self::unasked(standing), ..self }
     }
 
     pub const fn is(self, standing: Standing) -> bool {

@@ -7,8 +7,8 @@ use quantkind_base::UnitInfo;
 
 use crate::cursor::{fold, is_space, is_wordy, strip_any_case};
 
-/// Typed characters that stand for several in a symbol, or the reverse.
-const LIGATURES: [(&str, &str); 3] = [("℃", "°C"), ("℉", "°F"), ("A\u{30a}", "Å")];
+/// Typed characters, and the part of a symbol that they can only mean.
+const STAND_INS: [(&str, &str); 5] = [("℃", "°C"), ("℉", "°F"), ("°c", "°C"), ("°f", "°F"), ("A\u{30a}", "Å")];
 
 /// The ending of a word as defined, and another that it may be typed with.
 const ENDINGS: [(&str, &str); 4] = [("", ""), ("tre", "ter"), ("oot", "eet"), ("y", "ies")];
@@ -58,7 +58,7 @@ pub(crate) fn strip<'text>(mut text: &'text str, spelling: &str, form: Form, cap
                 None => strip_gap(text).or((last_word > 3 || wanted[1..].starts_with('(')).then_some(text))?,
             };
             wanted = &wanted[1..];
-        } else if let Some((typed, meant)) = LIGATURES.iter().find(|l| text.starts_with(l.0) && wanted.starts_with(l.1))
+        } else if let Some((typed, meant)) = STAND_INS.iter().find(|l| text.starts_with(l.0) && wanted.starts_with(l.1))
         {
             (text, wanted) = (&text[typed.len()..], &wanted[meant.len()..]);
         } else {
