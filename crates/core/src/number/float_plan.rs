@@ -2,7 +2,7 @@
 //!
 //! The reciprocal of a whole number that the type holds exactly divides, and any other factor multiplies, correctly
 //! rounded. An offset is added before or after, on the side where it is the simpler fraction: so 32 is added after
-//! going from °C to °F and taken off before going back, and both ways are exact at the fixed points.
+//! going from °C to °F and taken off before going back, which in `f64` is exact at every fifth degree.
 
 use quantkind_base::exact::Real;
 
