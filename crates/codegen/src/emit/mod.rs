@@ -9,6 +9,7 @@ mod lists;
 mod origin;
 mod quantity;
 mod scope;
+mod short_keys;
 mod stubs;
 mod symbols;
 #[cfg(test)]

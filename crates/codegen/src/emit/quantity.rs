@@ -14,7 +14,7 @@ const CONSTANT_CHAIN: usize = 16;
 
 impl Emitter<'_> {
     pub(super) fn quantity(&self, id: Id, quantity: &Quantity) -> TokenStream {
-        let (marker, name, key) = (self.marker_type(id), self.type_of(id), lists::key(&self.model[id].key));
+        let (marker, name, key) = (self.marker_type(id), self.type_of(id), lists::key(self.written_key(id)));
         let [parent, kind, root] =
             [quantity.parent.unwrap_or(id), quantity.kind, quantity.root].map(|id| self.type_of(id));
         let mut ancestors = Powers::default();

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use crate::model::{Id, Meaning, Model, SystemId};
+use crate::model::{Id, Key, Meaning, Model, SystemId};
 use crate::names::{camel_case, identifier};
 use crate::syntax;
 
@@ -17,6 +17,7 @@ pub struct Emitter<'a> {
     /// The different `prefixes(…)` lists, each of which is written once.
     pub prefix_lists: Vec<&'a [Id]>,
     pub locals: Locals,
+    short_keys: HashMap<Id, Key>,
     spans: HashMap<&'a str, Span>,
 }
 
@@ -65,8 +66,14 @@ impl<'a> Emitter<'a> {
             modules: super::links::module_names(model, system),
             prefix_lists,
             locals: Locals::avoiding(&own().flat_map(|it| [it.name.clone(), camel_case(&it.name)]).collect()),
+            short_keys: super::short_keys::short_keys(model, system),
             spans: syntax.definitions.iter().rev().map(|it| (it.name.text.as_str(), it.name.span)).collect(),
         }
+    }
+
+    /// The key of a quantity, a unit or a prefix, as its type carries it.
+    pub fn written_key(&self, id: Id) -> &Key {
+        self.short_keys.get(&id).unwrap_or(&self.model[id].key)
     }
 
     /// The name of a definition's type, placed at the definition so that editors and errors lead there.

@@ -10,7 +10,7 @@ use crate::model::{Id, Identity, Prefix, Unit};
 
 impl Emitter<'_> {
     pub(super) fn unit(&self, id: Id, unit: &Unit) -> TokenStream {
-        let (marker, name, key) = (self.marker_type(id), self.type_of(id), lists::key(&self.model[id].key));
+        let (marker, name, key) = (self.marker_type(id), self.type_of(id), lists::key(self.written_key(id)));
         let (kind, size, bases) = (self.quantities(&unit.kind), self.size(&unit.size), self.bases(&unit.bases));
         let origin = self.origin_type(unit.origin);
         let (info, constant) = (self.describer().unit(id), self.unit_constant(id));
@@ -50,7 +50,7 @@ impl Emitter<'_> {
 
     pub(super) fn prefix(&self, id: Id, prefix: &Prefix) -> TokenStream {
         let (docs, name, unit) = (self.type_docs(id), self.type_name(id), &self.locals.unit_type);
-        let (key, size) = (lists::key_before(&self.model[id].key, &quote!(#unit::Key)), self.size(&prefix.size));
+        let (key, size) = (lists::key_before(self.written_key(id), &quote!(#unit::Key)), self.size(&prefix.size));
         let (info, function) = (self.describer().prefix(id), self.prefix_function(id));
         quote! {
             #docs

@@ -75,6 +75,12 @@ impl Key {
         Self(format!("{}{}", self.0, unit.0))
     }
 
+    /// The shortest start of this key that none of `others` starts with.
+    pub(crate) fn apart_from<'a>(&self, others: impl Iterator<Item = &'a Self>) -> Self {
+        let shared = |other: &Self| self.0.bytes().zip(other.0.bytes()).take_while(|(own, other)| own == other).count();
+        Self(self.0.chars().take(others.map(shared).max().unwrap_or(0) + 1).collect())
+    }
+
     /// The digits.
     #[must_use]
     pub fn digits(&self) -> &str {
@@ -125,6 +131,12 @@ mod tests {
     #[test]
     fn one_name_in_two_places_has_two_keys() {
         assert_ne!(Key::of(&Identity::at("here"), "length"), Key::of(&Identity::at("there"), "length"));
+    }
+
+    #[test]
+    fn a_short_key_keeps_one_digit_more_than_it_shares() {
+        let [key, before, after] = ["3A41", "3A2F", "3B00"].map(|digits| Key(digits.to_owned()));
+        assert_eq!(key.apart_from([&before, &after].into_iter()).digits(), "3A4");
     }
 
     #[test]

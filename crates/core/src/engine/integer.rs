@@ -34,6 +34,8 @@ pub trait Integer: Sized + 'static {
     type IsOdd: Bool;
     /// Twice it, plus `Bit`.
     type Double<Bit: Bool>: Integer;
+    /// The sum.
+    type Plus<Other: Integer>: Integer;
     /// The list `Rest`, and after it `Last` to this power.
     type Place<Rest: List, Last: Atom>: List;
 }
@@ -47,6 +49,7 @@ impl<Half: Integer, Bit: Bool> Integer for Wide<Half, Bit> {
     type Half = Half;
     type IsOdd = Bit;
     type Double<Next: Bool> = Wide<Self, Next>;
+    type Plus<Other: Integer> = LongSum<Self, Other>;
     type Place<Rest: List, Last: Atom> = Raised<Rest, Last, Self>;
 }
 
@@ -56,8 +59,6 @@ pub trait Class {
     type IsZero: Bool;
     /// Whether `N` is below zero.
     type IsNegative: Bool;
-    /// `N + M`.
-    type Plus<N: Integer, M: Integer>: Integer;
     /// `N * M`.
     type Times<N: Integer, M: Integer>: Integer;
     /// `N / Divisor` rounded down, for a positive divisor.
@@ -75,7 +76,7 @@ pub trait Class {
 pub type Double<N, Bit> = <N as Integer>::Double<Bit>;
 pub type IsZero<N> = <<N as Integer>::Class as Class>::IsZero;
 pub type IsNegative<N> = <<N as Integer>::Class as Class>::IsNegative;
-pub type Plus<N, M> = <<N as Integer>::Class as Class>::Plus<N, M>;
+pub type Plus<N, M> = <N as Integer>::Plus<M>;
 pub type Minus<N, M> = Plus<<M as Integer>::Negated, N>;
 pub type Times<N, M> = <<N as Integer>::Class as Class>::Times<N, M>;
 pub type Quotient<N, Divisor> = <<N as Integer>::Class as Class>::Quotient<N, Divisor>;
@@ -87,6 +88,9 @@ type Partial<N, Divisor> = Double<Remainder<<N as Integer>::Half, Divisor>, <N a
 type Fits<N, Divisor> = Not<IsNegative<Minus<Partial<N, Divisor>, Divisor>>>;
 type LongQuotient<N, Divisor> = Double<Quotient<<N as Integer>::Half, Divisor>, Fits<N, Divisor>>;
 type LongRemainder<N, Divisor> = IfInteger<Fits<N, Divisor>, Minus<Partial<N, Divisor>, Divisor>, Partial<N, Divisor>>;
+/// `N + M`, digit by digit.
+pub type LongSum<N, M> =
+    PlusBit<Double<Plus<<N as Integer>::Half, <M as Integer>::Half>, <M as Integer>::IsOdd>, <N as Integer>::IsOdd>;
 type PlusBit<N, Bit> = IfInteger<Bit, <N as Integer>::Succ, N>;
 
 /// The class of 0.
@@ -101,7 +105,6 @@ pub struct Halving<IsNegative>(PhantomData<IsNegative>);
 impl Class for Zero {
     type IsZero = True;
     type IsNegative = False;
-    type Plus<N: Integer, M: Integer> = M;
     type Times<N: Integer, M: Integer> = N;
     type Quotient<N: Integer, Divisor: Integer> = N;
     type Remainder<N: Integer, Divisor: Integer> = N;
@@ -113,7 +116,6 @@ impl Class for Zero {
 impl Class for PlusOne {
     type IsZero = False;
     type IsNegative = False;
-    type Plus<N: Integer, M: Integer> = M::Succ;
     type Times<N: Integer, M: Integer> = M;
     type Quotient<N: Integer, Divisor: Integer> = IfInteger<IsZero<Divisor::Pred>, N, Int<0>>;
     type Remainder<N: Integer, Divisor: Integer> = IfInteger<IsZero<Divisor::Pred>, Int<0>, N>;
@@ -125,7 +127,6 @@ impl Class for PlusOne {
 impl Class for MinusOne {
     type IsZero = False;
     type IsNegative = True;
-    type Plus<N: Integer, M: Integer> = M::Pred;
     type Times<N: Integer, M: Integer> = M::Negated;
     type Quotient<N: Integer, Divisor: Integer> = N;
     type Remainder<N: Integer, Divisor: Integer> = Divisor::Pred;
@@ -137,7 +138,6 @@ impl Class for MinusOne {
 impl<Sign: Bool> Class for Halving<Sign> {
     type IsZero = False;
     type IsNegative = Sign;
-    type Plus<N: Integer, M: Integer> = PlusBit<Double<Plus<N::Half, M::Half>, M::IsOdd>, N::IsOdd>;
     type Times<N: Integer, M: Integer> = Plus<IfInteger<N::IsOdd, M, Int<0>>, Double<Times<N::Half, M>, False>>;
     type Quotient<N: Integer, Divisor: Integer> = LongQuotient<N, Divisor>;
     type Remainder<N: Integer, Divisor: Integer> = LongRemainder<N, Divisor>;

@@ -10,10 +10,10 @@ use core::marker::PhantomData;
 use quantkind_base::{Product, SpecInfo, UnitRef, UnitTable};
 
 use super::definition::{Atom, NamedSpec, NamedUnit, Sort};
-use super::exponent::{Exponent, Mul, Node};
+use super::exponent::{Add, Exponent, IsAbsent, Mul, Node};
 use super::integer::{Int, Integer};
-use super::key::{Compare, Ordering};
-use super::logic::{Bool, False, Or, True};
+use super::key::{Compare, Ordering, SameKey};
+use super::logic::{And, Bool, False, Or, True};
 use crate::{Dimensionless, One};
 
 /// A product of atoms with rational exponents.
@@ -36,6 +36,12 @@ pub trait List: Sized + 'static {
     type AsUnit: NamedUnit;
     /// The exponent of its last factor, or zero.
     type LastPower: Exponent;
+    /// Whether it is the list `Other`.
+    type Equals<Other: List>: Bool;
+    /// Whether it is the one plain factor `Item`.
+    type IsAtom<Item: Atom>: Bool;
+    /// Whether it is `Front`, and after it `End` to the power `-Inverse`, and more than one plain factor.
+    type IsNode<Front: List, End: Atom, Inverse: Exponent>: Bool;
     /// This list and then `Last`, whose key is greater than all of its own.
     type Then<Last: Atom>: List;
     /// This list times `New` to the power `Power`.
@@ -82,7 +88,7 @@ pub type Expand<Factors, Fact> = <Factors as List>::Expand<Fact>;
 pub type Filter<Factors, Test> = <Factors as List>::Filter<Test>;
 pub type Any<Factors, Test> = <Factors as List>::Any<Test>;
 /// Whether two lists are one.
-pub type Same<A, B> = IsEmpty<DivInto<B, A>>;
+pub type Same<A, B> = <A as List>::Equals<B>;
 
 type Order<Last, Other> = Compare<<Last as Atom>::Key, <Other as Atom>::Key>;
 type Kept<Test, Item, Power> = <<Test as Predicate>::Holds<Item, Power> as Bool>::Keep<Power>;
@@ -100,6 +106,9 @@ macro_rules! empty_lists {
             type AsSpec = Dimensionless;
             type AsUnit = One;
             type LastPower = Int<0>;
+            type Equals<Other: List> = Other::IsEmpty;
+            type IsAtom<Item: Atom> = False;
+            type IsNode<Front: List, End: Atom, Inverse: Exponent> = False;
             type Then<Last: Atom> = Last;
             type Insert<New: Atom, Power: Exponent> = Node<Self, New, Power>;
             type Lookup<Wanted: Atom> = Int<0>;
@@ -129,6 +138,9 @@ impl<Item: Atom> List for Item {
     type AsSpec = <Item::Sort as Sort>::Spec;
     type AsUnit = <Item::Sort as Sort>::Unit;
     type LastPower = Int<1>;
+    type Equals<Other: List> = Other::IsAtom<Item>;
+    type IsAtom<Other: Atom> = SameKey<Item::Key, Other::Key>;
+    type IsNode<Front: List, End: Atom, Inverse: Exponent> = False;
     type Then<Last: Atom> = By<Item, Last>;
     type Insert<New: Atom, Power: Exponent> =
         <Order<Item, New> as Ordering>::Insert<Item, <Item::Sort as Sort>::Empty, Item, Int<1>, New, Power>;
@@ -178,6 +190,10 @@ macro_rules! longer_lists {
             type AsSpec = Dimensionless;
             type AsUnit = One;
             type LastPower = $held;
+            type Equals<Other: List> = Other::IsNode<Rest, Last, <$held as Exponent>::Neg>;
+            type IsAtom<Item: Atom> = False;
+            type IsNode<Front: List, End: Atom, Inverse: Exponent> =
+                And<And<SameKey<Last::Key, End::Key>, IsAbsent<Add<$held, Inverse>>>, Same<Rest, Front>>;
             type Then<Next: Atom> = By<Self, Next>;
             type Insert<New: Atom, Power: Exponent> =
                 <Order<Last, New> as Ordering>::Insert<Self, Rest, Last, $held, New, Power>;

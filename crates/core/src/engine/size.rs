@@ -42,7 +42,7 @@ pub type Size<Unit> = Expand<Unit, SelectSize>;
 pub type Bases<Unit> = Expand<Unit, SelectBases>;
 
 /// Whether there is a factor between the two units at all.
-pub type SameBases<A, B> = IsEmpty<Bases<DivInto<B, A>>>;
+pub type SameBases<A, B> = Same<Bases<A>, Bases<B>>;
 /// What a number is multiplied by on its way from `From` to `To`.
 pub type Factor<From, To> = Size<DivInto<To, From>>;
 pub type SameSize<A, B> = And<SameBases<A, B>, IsEmpty<Factor<A, B>>>;

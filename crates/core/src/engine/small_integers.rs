@@ -1,7 +1,7 @@
 //! The integers from -32 to 31, as a table. They are the ones that read well in a type.
 
 use super::definition::Atom;
-use super::integer::{Halving, Int, Integer, MinusOne, PlusOne, Wide, Zero};
+use super::integer::{Halving, Int, Integer, LongSum, MinusOne, PlusOne, Wide, Zero};
 use super::list::{Abs, Below, By, List, Over};
 use super::logic::{Bool, False, IfInteger, True};
 
@@ -10,6 +10,18 @@ macro_rules! place {
     (plain, $rest:ident, $atom:ident) => { $rest::Then<$atom> };
     ((by $n:literal), $rest:ident, $atom:ident) => { By<$rest, $atom, $n> };
     ((over $n:literal), $rest:ident, $atom:ident) => { Over<$rest, $atom, $n> };
+}
+
+/// The commonest exponents add by counting, which takes the compiler fewer steps.
+macro_rules! plus {
+    (none, $other:ident) => { $other };
+    (plain, $other:ident) => { $other::Succ };
+    ((by 2), $other:ident) => { <$other::Succ as Integer>::Succ };
+    ((over 1), $other:ident) => { $other::Pred };
+    ((over 2), $other:ident) => { <$other::Pred as Integer>::Pred };
+    ((over 3), $other:ident) => { <<$other::Pred as Integer>::Pred as Integer>::Pred };
+    ((by 3), $other:ident) => { <<$other::Succ as Integer>::Succ as Integer>::Succ };
+    ($larger:tt, $other:ident) => { LongSum<Self, $other> };
 }
 
 macro_rules! below {
@@ -32,6 +44,7 @@ macro_rules! table {
             type Half = Int<$half>;
             type IsOdd = $odd;
             type Double<Bit: Bool> = IfInteger<Bit, $next, $even>;
+            type Plus<Other: Integer> = plus!($place, Other);
             type Place<Rest: List, Last: Atom> = place!($place, Rest, Last);
         }
 

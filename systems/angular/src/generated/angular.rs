@@ -10,7 +10,7 @@ use ::quantkind_core::__private as __q;
 #[allow(dead_code)]
 pub enum Angle {}
 impl __q::Atom for Angle {
-    type Key = __q::K4<__q::KC<__q::K6<__q::K2<__q::KC<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Angle {
@@ -78,7 +78,7 @@ where
 #[allow(dead_code)]
 pub enum SolidAngle {}
 impl __q::Atom for SolidAngle {
-    type Key = __q::K6<__q::K3<__q::KA<__q::K7<__q::K2<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SolidAngle {
@@ -147,7 +147,7 @@ where
 #[allow(dead_code)]
 pub enum Radian {}
 impl __q::Atom for Radian {
-    type Key = __q::K7<__q::KB<__q::K8<__q::K7<__q::KA<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Radian {
@@ -197,7 +197,7 @@ pub const radian: __q::UnitValue<Radian> = __q::unit();
 #[allow(dead_code)]
 pub enum Revolution {}
 impl __q::Atom for Revolution {
-    type Key = __q::K6<__q::K6<__q::KA<__q::K1<__q::K6<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Revolution {
@@ -253,7 +253,7 @@ pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 #[allow(dead_code)]
 pub enum Degree {}
 impl __q::Atom for Degree {
-    type Key = __q::K6<__q::KF<__q::KF<__q::KB<__q::KD<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Degree {
@@ -318,7 +318,7 @@ pub const degree: __q::UnitValue<Degree> = __q::unit();
 #[allow(dead_code)]
 pub enum Gradian {}
 impl __q::Atom for Gradian {
-    type Key = __q::K1<__q::K0<__q::KA<__q::K2<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gradian {
@@ -379,7 +379,7 @@ pub const gradian: __q::UnitValue<Gradian> = __q::unit();
 #[allow(dead_code)]
 pub enum Steradian {}
 impl __q::Atom for Steradian {
-    type Key = __q::K7<__q::KD<__q::K0<__q::KC<__q::K5<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Steradian {

@@ -16,7 +16,7 @@ use crate::constants::__quantity_system::extends_0::__quantity_system::extends_0
 #[allow(dead_code)]
 pub enum Day {}
 impl __q::Atom for Day {
-    type Key = __q::K1<__q::K8<__q::K4<__q::KE<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Day {
@@ -70,7 +70,7 @@ pub const day: __q::UnitValue<Day> = __q::unit();
 #[allow(dead_code)]
 pub enum SiderealDay {}
 impl __q::Atom for SiderealDay {
-    type Key = __q::K5<__q::KA<__q::K6<__q::KD<__q::K3<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K6<__q::KD<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SiderealDay {
@@ -131,7 +131,7 @@ pub const sidereal_day: __q::UnitValue<SiderealDay> = __q::unit();
 #[allow(dead_code)]
 pub enum SiderealHour {}
 impl __q::Atom for SiderealHour {
-    type Key = __q::K1<__q::K8<__q::K3<__q::K3<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SiderealHour {
@@ -188,7 +188,7 @@ pub const sidereal_hour: __q::UnitValue<SiderealHour> = __q::unit();
 #[allow(dead_code)]
 pub enum SiderealMinute {}
 impl __q::Atom for SiderealMinute {
-    type Key = __q::K6<__q::KB<__q::K9<__q::K1<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::KB<__q::K9<__q::K1<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SiderealMinute {
@@ -249,7 +249,7 @@ pub const sidereal_minute: __q::UnitValue<SiderealMinute> = __q::unit();
 #[allow(dead_code)]
 pub enum SiderealSecond {}
 impl __q::Atom for SiderealSecond {
-    type Key = __q::K7<__q::KF<__q::K0<__q::K2<__q::KB<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SiderealSecond {
@@ -311,7 +311,7 @@ pub const sidereal_second: __q::UnitValue<SiderealSecond> = __q::unit();
 #[allow(dead_code)]
 pub enum JulianYear {}
 impl __q::Atom for JulianYear {
-    type Key = __q::K4<__q::K8<__q::K8<__q::KB<__q::KD<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for JulianYear {
@@ -369,7 +369,7 @@ pub const julian_year: __q::UnitValue<JulianYear> = __q::unit();
 #[allow(dead_code)]
 pub enum TropicalYear {}
 impl __q::Atom for TropicalYear {
-    type Key = __q::K4<__q::KB<__q::K9<__q::KC<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TropicalYear {
@@ -433,7 +433,7 @@ pub const tropical_year: __q::UnitValue<TropicalYear> = __q::unit();
 #[allow(dead_code)]
 pub enum SiderealYear {}
 impl __q::Atom for SiderealYear {
-    type Key = __q::K7<__q::KB<__q::K4<__q::KD<__q::K9<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SiderealYear {
@@ -498,7 +498,7 @@ pub const sidereal_year: __q::UnitValue<SiderealYear> = __q::unit();
 #[allow(dead_code)]
 pub enum Century {}
 impl __q::Atom for Century {
-    type Key = __q::K5<__q::K1<__q::K4<__q::K5<__q::KC<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::K4<__q::K5<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Century {
@@ -556,7 +556,7 @@ pub const century: __q::UnitValue<Century> = __q::unit();
 #[allow(dead_code)]
 pub enum Millennium {}
 impl __q::Atom for Millennium {
-    type Key = __q::K4<__q::KF<__q::KF<__q::K8<__q::K7<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Millennium {
@@ -614,7 +614,7 @@ pub const millennium: __q::UnitValue<Millennium> = __q::unit();
 #[allow(dead_code)]
 pub enum LunarDistance {}
 impl __q::Atom for LunarDistance {
-    type Key = __q::K5<__q::K1<__q::KC<__q::KE<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for LunarDistance {
@@ -676,7 +676,7 @@ pub const lunar_distance: __q::UnitValue<LunarDistance> = __q::unit();
 #[allow(dead_code)]
 pub enum LightYear {}
 impl __q::Atom for LightYear {
-    type Key = __q::K5<__q::KC<__q::K1<__q::K5<__q::KA<__q::KA<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for LightYear {
@@ -746,7 +746,7 @@ pub const light_year: __q::UnitValue<LightYear> = __q::unit();
 #[allow(dead_code)]
 pub enum Jansky {}
 impl __q::Atom for Jansky {
-    type Key = __q::K5<__q::K7<__q::KC<__q::KF<__q::K1<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Jansky {
@@ -821,7 +821,7 @@ pub const jansky: __q::UnitValue<Jansky> = __q::unit();
 #[allow(dead_code)]
 pub enum Milliarcsecond {}
 impl __q::Atom for Milliarcsecond {
-    type Key = __q::K4<__q::K3<__q::KB<__q::KB<__q::K2<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Milliarcsecond {

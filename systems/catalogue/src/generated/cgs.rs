@@ -24,7 +24,7 @@ pub const centimetre: __q::UnitValue<Centimetre> = __q::unit();
 #[allow(dead_code)]
 pub enum Gal {}
 impl __q::Atom for Gal {
-    type Key = __q::K5<__q::KA<__q::K6<__q::KE<__q::KF<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K6<__q::KE<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gal {
@@ -82,7 +82,7 @@ pub const gal: __q::UnitValue<Gal> = __q::unit();
 #[allow(dead_code)]
 pub enum Dyne {}
 impl __q::Atom for Dyne {
-    type Key = __q::K3<__q::K1<__q::KD<__q::K2<__q::KB<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Dyne {
@@ -148,7 +148,7 @@ pub const dyne: __q::UnitValue<Dyne> = __q::unit();
 #[allow(dead_code)]
 pub enum Erg {}
 impl __q::Atom for Erg {
-    type Key = __q::K2<__q::KF<__q::K4<__q::K5<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Erg {
@@ -217,7 +217,7 @@ pub const erg: __q::UnitValue<Erg> = __q::unit();
 #[allow(dead_code)]
 pub enum Barye {}
 impl __q::Atom for Barye {
-    type Key = __q::K1<__q::KD<__q::K9<__q::K4<__q::K3<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K9<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Barye {
@@ -286,7 +286,7 @@ pub const barye: __q::UnitValue<Barye> = __q::unit();
 #[allow(dead_code)]
 pub enum Poise {}
 impl __q::Atom for Poise {
-    type Key = __q::K2<__q::K4<__q::K0<__q::KA<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Poise {
@@ -355,7 +355,7 @@ pub const poise: __q::UnitValue<Poise> = __q::unit();
 #[allow(dead_code)]
 pub enum Stokes {}
 impl __q::Atom for Stokes {
-    type Key = __q::K4<__q::KC<__q::K4<__q::KC<__q::K5<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Stokes {
@@ -419,7 +419,7 @@ pub const stokes: __q::UnitValue<Stokes> = __q::unit();
 #[allow(dead_code)]
 pub enum Kayser {}
 impl __q::Atom for Kayser {
-    type Key = __q::K1<__q::K6<__q::K8<__q::KD<__q::KE<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Kayser {
@@ -475,7 +475,7 @@ pub const kayser: __q::UnitValue<Kayser> = __q::unit();
 #[allow(dead_code)]
 pub enum Phot {}
 impl __q::Atom for Phot {
-    type Key = __q::K5<__q::KA<__q::KC<__q::K7<__q::K7<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Phot {
@@ -533,7 +533,7 @@ pub const phot: __q::UnitValue<Phot> = __q::unit();
 #[allow(dead_code)]
 pub enum Stilb {}
 impl __q::Atom for Stilb {
-    type Key = __q::K7<__q::KD<__q::KA<__q::K0<__q::KA<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::KA<__q::K0<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Stilb {
@@ -600,7 +600,7 @@ pub const stilb: __q::UnitValue<Stilb> = __q::unit();
 #[allow(dead_code)]
 pub enum Lambert {}
 impl __q::Atom for Lambert {
-    type Key = __q::K6<__q::K1<__q::K5<__q::KE<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K5<__q::KE<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Lambert {
@@ -671,7 +671,7 @@ pub const lambert: __q::UnitValue<Lambert> = __q::unit();
 #[allow(dead_code)]
 pub enum Abampere {}
 impl __q::Atom for Abampere {
-    type Key = __q::K1<__q::K8<__q::K0<__q::K6<__q::K2<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::K0<__q::K6<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abampere {
@@ -718,7 +718,7 @@ pub const abampere: __q::UnitValue<Abampere> = __q::unit();
 #[allow(dead_code)]
 pub enum Abcoulomb {}
 impl __q::Atom for Abcoulomb {
-    type Key = __q::K3<__q::KE<__q::K9<__q::K3<__q::K8<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::K9<__q::K3<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abcoulomb {
@@ -769,7 +769,7 @@ pub const abcoulomb: __q::UnitValue<Abcoulomb> = __q::unit();
 #[allow(dead_code)]
 pub enum Abvolt {}
 impl __q::Atom for Abvolt {
-    type Key = __q::K7<__q::K5<__q::KD<__q::K6<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K5<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abvolt {
@@ -835,7 +835,7 @@ pub const abvolt: __q::UnitValue<Abvolt> = __q::unit();
 #[allow(dead_code)]
 pub enum Abohm {}
 impl __q::Atom for Abohm {
-    type Key = __q::K7<__q::KD<__q::KB<__q::K1<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abohm {
@@ -899,7 +899,7 @@ pub const abohm: __q::UnitValue<Abohm> = __q::unit();
 #[allow(dead_code)]
 pub enum Absiemens {}
 impl __q::Atom for Absiemens {
-    type Key = __q::K5<__q::K3<__q::KC<__q::KF<__q::KC<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KC<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Absiemens {
@@ -967,7 +967,7 @@ pub const absiemens: __q::UnitValue<Absiemens> = __q::unit();
 #[allow(dead_code)]
 pub enum Abfarad {}
 impl __q::Atom for Abfarad {
-    type Key = __q::K2<__q::K2<__q::KB<__q::K9<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abfarad {
@@ -1035,7 +1035,7 @@ pub const abfarad: __q::UnitValue<Abfarad> = __q::unit();
 #[allow(dead_code)]
 pub enum Abhenry {}
 impl __q::Atom for Abhenry {
-    type Key = __q::K3<__q::KD<__q::K0<__q::K2<__q::K2<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K0<__q::K2<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Abhenry {
@@ -1109,7 +1109,7 @@ pub const abhenry: __q::UnitValue<Abhenry> = __q::unit();
 #[allow(dead_code)]
 pub enum Gilbert {}
 impl __q::Atom for Gilbert {
-    type Key = __q::K1<__q::K1<__q::KF<__q::KD<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::KF<__q::KD<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gilbert {
@@ -1163,7 +1163,7 @@ pub const gilbert: __q::UnitValue<Gilbert> = __q::unit();
 #[allow(dead_code)]
 pub enum Statcoulomb {}
 impl __q::Atom for Statcoulomb {
-    type Key = __q::K1<__q::K4<__q::KF<__q::KB<__q::KD<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statcoulomb {
@@ -1229,7 +1229,7 @@ pub const statcoulomb: __q::UnitValue<Statcoulomb> = __q::unit();
 #[allow(dead_code)]
 pub enum Statampere {}
 impl __q::Atom for Statampere {
-    type Key = __q::K6<__q::K2<__q::K1<__q::K6<__q::K7<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statampere {
@@ -1291,7 +1291,7 @@ pub const statampere: __q::UnitValue<Statampere> = __q::unit();
 #[allow(dead_code)]
 pub enum Statvolt {}
 impl __q::Atom for Statvolt {
-    type Key = __q::K3<__q::K3<__q::KC<__q::K4<__q::K5<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statvolt {
@@ -1369,7 +1369,7 @@ pub const statvolt: __q::UnitValue<Statvolt> = __q::unit();
 #[allow(dead_code)]
 pub enum Statohm {}
 impl __q::Atom for Statohm {
-    type Key = __q::K4<__q::K6<__q::K1<__q::KD<__q::KE<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statohm {
@@ -1443,7 +1443,7 @@ pub const statohm: __q::UnitValue<Statohm> = __q::unit();
 #[allow(dead_code)]
 pub enum Statsiemens {}
 impl __q::Atom for Statsiemens {
-    type Key = __q::K4<__q::KA<__q::KB<__q::KB<__q::KE<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statsiemens {
@@ -1521,7 +1521,7 @@ pub const statsiemens: __q::UnitValue<Statsiemens> = __q::unit();
 #[allow(dead_code)]
 pub enum Statfarad {}
 impl __q::Atom for Statfarad {
-    type Key = __q::K5<__q::KD<__q::K9<__q::K1<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Statfarad {
@@ -1599,7 +1599,7 @@ pub const statfarad: __q::UnitValue<Statfarad> = __q::unit();
 #[allow(dead_code)]
 pub enum Stathenry {}
 impl __q::Atom for Stathenry {
-    type Key = __q::K1<__q::KD<__q::K9<__q::KF<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K9<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Stathenry {
@@ -1683,7 +1683,7 @@ pub const stathenry: __q::UnitValue<Stathenry> = __q::unit();
 #[allow(dead_code)]
 pub enum Debye {}
 impl __q::Atom for Debye {
-    type Key = __q::K4<__q::K6<__q::K4<__q::K1<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Debye {

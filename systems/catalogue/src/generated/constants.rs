@@ -14,7 +14,7 @@ use ::quantkind_si::__quantity_system::extends_0 as __isq;
 #[allow(dead_code)]
 pub enum CaesiumHyperfineFrequency {}
 impl __q::Atom for CaesiumHyperfineFrequency {
-    type Key = __q::K1<__q::K0<__q::KC<__q::KB<__q::KC<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CaesiumHyperfineFrequency {
@@ -82,7 +82,7 @@ pub const caesium_hyperfine_frequency: __q::UnitValue<CaesiumHyperfineFrequency>
 #[allow(dead_code)]
 pub enum SpeedOfLight {}
 impl __q::Atom for SpeedOfLight {
-    type Key = __q::K1<__q::K6<__q::KE<__q::K8<__q::KA<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SpeedOfLight {
@@ -144,7 +144,7 @@ pub const speed_of_light: __q::UnitValue<SpeedOfLight> = __q::unit();
 #[allow(dead_code)]
 pub enum PlanckConstant {}
 impl __q::Atom for PlanckConstant {
-    type Key = __q::K2<__q::K3<__q::K6<__q::KE<__q::KE<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PlanckConstant {
@@ -224,7 +224,7 @@ pub const planck_constant: __q::UnitValue<PlanckConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum ElementaryCharge {}
 impl __q::Atom for ElementaryCharge {
-    type Key = __q::K3<__q::K7<__q::K4<__q::K3<__q::KA<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ElementaryCharge {
@@ -296,7 +296,7 @@ pub const elementary_charge: __q::UnitValue<ElementaryCharge> = __q::unit();
 #[allow(dead_code)]
 pub enum BoltzmannConstant {}
 impl __q::Atom for BoltzmannConstant {
-    type Key = __q::K2<__q::K9<__q::KC<__q::KC<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KC<__q::KC<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BoltzmannConstant {
@@ -373,7 +373,7 @@ pub const boltzmann_constant: __q::UnitValue<BoltzmannConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum AvogadroConstant {}
 impl __q::Atom for AvogadroConstant {
-    type Key = __q::K3<__q::KB<__q::K5<__q::KB<__q::K4<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AvogadroConstant {
@@ -443,7 +443,7 @@ pub const avogadro_constant: __q::UnitValue<AvogadroConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
-    type Key = __q::K4<__q::K0<__q::KF<__q::KF<__q::K4<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for LuminousEfficacy {
@@ -527,7 +527,7 @@ pub const luminous_efficacy: __q::UnitValue<LuminousEfficacy> = __q::unit();
 #[allow(dead_code)]
 pub enum StandardGravity {}
 impl __q::Atom for StandardGravity {
-    type Key = __q::K6<__q::K9<__q::KB<__q::KB<__q::KA<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for StandardGravity {
@@ -593,7 +593,7 @@ pub const standard_gravity: __q::UnitValue<StandardGravity> = __q::unit();
 #[allow(dead_code)]
 pub enum ReducedPlanckConstant {}
 impl __q::Atom for ReducedPlanckConstant {
-    type Key = __q::K7<__q::KE<__q::K3<__q::K7<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::K3<__q::K7<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ReducedPlanckConstant {
@@ -677,7 +677,7 @@ pub const reduced_planck_constant: __q::UnitValue<ReducedPlanckConstant> = __q::
 #[allow(dead_code)]
 pub enum MolarGasConstant {}
 impl __q::Atom for MolarGasConstant {
-    type Key = __q::K5<__q::K2<__q::K0<__q::K9<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MolarGasConstant {
@@ -782,7 +782,7 @@ pub const molar_gas_constant: __q::UnitValue<MolarGasConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum FaradayConstant {}
 impl __q::Atom for FaradayConstant {
-    type Key = __q::K3<__q::K9<__q::K6<__q::KF<__q::K7<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FaradayConstant {
@@ -879,7 +879,7 @@ pub const faraday_constant: __q::UnitValue<FaradayConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum StefanBoltzmannConstant {}
 impl __q::Atom for StefanBoltzmannConstant {
-    type Key = __q::K2<__q::K0<__q::K8<__q::KB<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::K8<__q::KB<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for StefanBoltzmannConstant {
@@ -995,7 +995,7 @@ pub const stefan_boltzmann_constant: __q::UnitValue<StefanBoltzmannConstant> = _
 #[allow(dead_code)]
 pub enum WienWavelengthDisplacementLawConstant {}
 impl __q::Atom for WienWavelengthDisplacementLawConstant {
-    type Key = __q::K6<__q::KB<__q::K9<__q::K5<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::KB<__q::K9<__q::K5<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for WienWavelengthDisplacementLawConstant {
@@ -1098,7 +1098,7 @@ pub const wien_wavelength_displacement_law_constant: __q::UnitValue<
 #[allow(dead_code)]
 pub enum JosephsonConstant {}
 impl __q::Atom for JosephsonConstant {
-    type Key = __q::K4<__q::K9<__q::K2<__q::KF<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for JosephsonConstant {
@@ -1201,7 +1201,7 @@ pub const josephson_constant: __q::UnitValue<JosephsonConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum VonKlitzingConstant {}
 impl __q::Atom for VonKlitzingConstant {
-    type Key = __q::K2<__q::KC<__q::K5<__q::KE<__q::K9<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for VonKlitzingConstant {
@@ -1295,7 +1295,7 @@ pub const von_klitzing_constant: __q::UnitValue<VonKlitzingConstant> = __q::unit
 #[allow(dead_code)]
 pub enum MagneticFluxQuantum {}
 impl __q::Atom for MagneticFluxQuantum {
-    type Key = __q::K2<__q::K5<__q::K0<__q::KB<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K5<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MagneticFluxQuantum {
@@ -1391,7 +1391,7 @@ pub const magnetic_flux_quantum: __q::UnitValue<MagneticFluxQuantum> = __q::unit
 #[allow(dead_code)]
 pub enum ConductanceQuantum {}
 impl __q::Atom for ConductanceQuantum {
-    type Key = __q::K2<__q::K4<__q::K8<__q::K7<__q::KC<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ConductanceQuantum {
@@ -1490,7 +1490,7 @@ pub const conductance_quantum: __q::UnitValue<ConductanceQuantum> = __q::unit();
 #[allow(dead_code)]
 pub enum NewtonianConstantOfGravitation {}
 impl __q::Atom for NewtonianConstantOfGravitation {
-    type Key = __q::K1<__q::K2<__q::KF<__q::K6<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NewtonianConstantOfGravitation {
@@ -1582,7 +1582,7 @@ pub const newtonian_constant_of_gravitation: __q::UnitValue<
 #[allow(dead_code)]
 pub enum FineStructureConstant {}
 impl __q::Atom for FineStructureConstant {
-    type Key = __q::K6<__q::KF<__q::K2<__q::KB<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FineStructureConstant {
@@ -1647,7 +1647,7 @@ pub const fine_structure_constant: __q::UnitValue<FineStructureConstant> = __q::
 #[allow(dead_code)]
 pub enum VacuumMagneticPermeability {}
 impl __q::Atom for VacuumMagneticPermeability {
-    type Key = __q::K4<__q::K2<__q::K6<__q::K6<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for VacuumMagneticPermeability {
@@ -1746,7 +1746,7 @@ pub const vacuum_magnetic_permeability: __q::UnitValue<VacuumMagneticPermeabilit
 #[allow(dead_code)]
 pub enum VacuumElectricPermittivity {}
 impl __q::Atom for VacuumElectricPermittivity {
-    type Key = __q::K2<__q::K0<__q::K2<__q::KA<__q::KB<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for VacuumElectricPermittivity {
@@ -1842,7 +1842,7 @@ pub const vacuum_electric_permittivity: __q::UnitValue<VacuumElectricPermittivit
 #[allow(dead_code)]
 pub enum CharacteristicImpedanceOfVacuum {}
 impl __q::Atom for CharacteristicImpedanceOfVacuum {
-    type Key = __q::K1<__q::K6<__q::KD<__q::KB<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CharacteristicImpedanceOfVacuum {
@@ -1924,7 +1924,7 @@ pub const characteristic_impedance_of_vacuum: __q::UnitValue<
 #[allow(dead_code)]
 pub enum AtomicMassConstant {}
 impl __q::Atom for AtomicMassConstant {
-    type Key = __q::K4<__q::K4<__q::K9<__q::K3<__q::K2<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AtomicMassConstant {
@@ -1999,7 +1999,7 @@ pub const atomic_mass_constant: __q::UnitValue<AtomicMassConstant> = __q::unit()
 #[allow(dead_code)]
 pub enum ElectronMass {}
 impl __q::Atom for ElectronMass {
-    type Key = __q::K4<__q::KD<__q::K2<__q::K1<__q::K3<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ElectronMass {
@@ -2073,7 +2073,7 @@ pub const electron_mass: __q::UnitValue<ElectronMass> = __q::unit();
 #[allow(dead_code)]
 pub enum ProtonMass {}
 impl __q::Atom for ProtonMass {
-    type Key = __q::K2<__q::K7<__q::K8<__q::K2<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K8<__q::K2<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ProtonMass {
@@ -2152,7 +2152,7 @@ pub const proton_mass: __q::UnitValue<ProtonMass> = __q::unit();
 #[allow(dead_code)]
 pub enum NeutronMass {}
 impl __q::Atom for NeutronMass {
-    type Key = __q::K2<__q::K3<__q::K5<__q::K0<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NeutronMass {
@@ -2225,7 +2225,7 @@ pub const neutron_mass: __q::UnitValue<NeutronMass> = __q::unit();
 #[allow(dead_code)]
 pub enum ProtonElectronMassRatio {}
 impl __q::Atom for ProtonElectronMassRatio {
-    type Key = __q::K2<__q::KE<__q::K7<__q::K4<__q::KF<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::K7<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ProtonElectronMassRatio {
@@ -2297,7 +2297,7 @@ pub const proton_electron_mass_ratio: __q::UnitValue<ProtonElectronMassRatio> = 
 #[allow(dead_code)]
 pub enum RydbergConstant {}
 impl __q::Atom for RydbergConstant {
-    type Key = __q::K6<__q::K5<__q::KA<__q::K5<__q::KE<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KA<__q::K5<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RydbergConstant {
@@ -2380,7 +2380,7 @@ pub const rydberg_constant: __q::UnitValue<RydbergConstant> = __q::unit();
 #[allow(dead_code)]
 pub enum BohrRadius {}
 impl __q::Atom for BohrRadius {
-    type Key = __q::K7<__q::K4<__q::KF<__q::K3<__q::K5<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BohrRadius {
@@ -2439,7 +2439,7 @@ pub const bohr_radius: __q::UnitValue<BohrRadius> = __q::unit();
 #[allow(dead_code)]
 pub enum HartreeEnergy {}
 impl __q::Atom for HartreeEnergy {
-    type Key = __q::K3<__q::K9<__q::K0<__q::K1<__q::K9<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for HartreeEnergy {
@@ -2520,7 +2520,7 @@ pub const hartree_energy: __q::UnitValue<HartreeEnergy> = __q::unit();
 #[allow(dead_code)]
 pub enum BohrMagneton {}
 impl __q::Atom for BohrMagneton {
-    type Key = __q::K3<__q::K2<__q::K0<__q::K7<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BohrMagneton {
@@ -2603,7 +2603,7 @@ pub const bohr_magneton: __q::UnitValue<BohrMagneton> = __q::unit();
 #[allow(dead_code)]
 pub enum NuclearMagneton {}
 impl __q::Atom for NuclearMagneton {
-    type Key = __q::K6<__q::KC<__q::K8<__q::KA<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NuclearMagneton {
@@ -2688,7 +2688,7 @@ pub const nuclear_magneton: __q::UnitValue<NuclearMagneton> = __q::unit();
 #[allow(dead_code)]
 pub enum ComptonWavelength {}
 impl __q::Atom for ComptonWavelength {
-    type Key = __q::K6<__q::KE<__q::K4<__q::KB<__q::KD<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::KE<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ComptonWavelength {
@@ -2759,7 +2759,7 @@ pub const compton_wavelength: __q::UnitValue<ComptonWavelength> = __q::unit();
 #[allow(dead_code)]
 pub enum ClassicalElectronRadius {}
 impl __q::Atom for ClassicalElectronRadius {
-    type Key = __q::K7<__q::K0<__q::K7<__q::K1<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ClassicalElectronRadius {

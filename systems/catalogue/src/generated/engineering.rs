@@ -18,7 +18,7 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 #[allow(dead_code)]
 pub enum PartsPerThousand {}
 impl __q::Atom for PartsPerThousand {
-    type Key = __q::K7<__q::K7<__q::K2<__q::K4<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::K7<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PartsPerThousand {
@@ -67,7 +67,7 @@ pub const parts_per_thousand: __q::UnitValue<PartsPerThousand> = __q::unit();
 #[allow(dead_code)]
 pub enum BasisPoint {}
 impl __q::Atom for BasisPoint {
-    type Key = __q::K6<__q::K1<__q::KD<__q::K3<__q::KB<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BasisPoint {
@@ -116,7 +116,7 @@ pub const basis_point: __q::UnitValue<BasisPoint> = __q::unit();
 #[allow(dead_code)]
 pub enum PartsPerBillion {}
 impl __q::Atom for PartsPerBillion {
-    type Key = __q::K6<__q::K4<__q::K9<__q::K4<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K9<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PartsPerBillion {
@@ -165,7 +165,7 @@ pub const parts_per_billion: __q::UnitValue<PartsPerBillion> = __q::unit();
 #[allow(dead_code)]
 pub enum PartsPerTrillion {}
 impl __q::Atom for PartsPerTrillion {
-    type Key = __q::K5<__q::KC<__q::KA<__q::K4<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PartsPerTrillion {
@@ -214,7 +214,7 @@ pub const parts_per_trillion: __q::UnitValue<PartsPerTrillion> = __q::unit();
 #[allow(dead_code)]
 pub enum PartsPerQuadrillion {}
 impl __q::Atom for PartsPerQuadrillion {
-    type Key = __q::K2<__q::K9<__q::K6<__q::K8<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PartsPerQuadrillion {
@@ -263,7 +263,7 @@ pub const parts_per_quadrillion: __q::UnitValue<PartsPerQuadrillion> = __q::unit
 #[allow(dead_code)]
 pub enum Angstrom {}
 impl __q::Atom for Angstrom {
-    type Key = __q::K4<__q::K8<__q::K9<__q::K1<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Angstrom {
@@ -332,7 +332,7 @@ pub const fermi: __q::UnitValue<Fermi> = __q::unit();
 #[allow(dead_code)]
 pub enum Microinch {}
 impl __q::Atom for Microinch {
-    type Key = __q::K3<__q::K0<__q::KF<__q::KE<__q::KA<__q::K5<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Microinch {
@@ -385,7 +385,7 @@ pub const microinch: __q::UnitValue<Microinch> = __q::unit();
 #[allow(dead_code)]
 pub enum DataMile {}
 impl __q::Atom for DataMile {
-    type Key = __q::K6<__q::K9<__q::K6<__q::K7<__q::K6<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DataMile {
@@ -442,7 +442,7 @@ pub const data_mile: __q::UnitValue<DataMile> = __q::unit();
 #[allow(dead_code)]
 pub enum Barn {}
 impl __q::Atom for Barn {
-    type Key = __q::K3<__q::KF<__q::K4<__q::KC<__q::K7<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Barn {
@@ -498,7 +498,7 @@ pub const barn: __q::UnitValue<Barn> = __q::unit();
 #[allow(dead_code)]
 pub enum CircularMil {}
 impl __q::Atom for CircularMil {
-    type Key = __q::K7<__q::KA<__q::K4<__q::KB<__q::K0<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CircularMil {
@@ -563,7 +563,7 @@ pub const circular_mil: __q::UnitValue<CircularMil> = __q::unit();
 #[allow(dead_code)]
 pub enum CubicCentimetre {}
 impl __q::Atom for CubicCentimetre {
-    type Key = __q::K1<__q::KF<__q::KB<__q::K7<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CubicCentimetre {
@@ -619,7 +619,7 @@ pub const cubic_centimetre: __q::UnitValue<CubicCentimetre> = __q::unit();
 #[allow(dead_code)]
 pub enum Stere {}
 impl __q::Atom for Stere {
-    type Key = __q::K7<__q::KC<__q::KD<__q::K5<__q::KE<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Stere {
@@ -668,7 +668,7 @@ pub const stere: __q::UnitValue<Stere> = __q::unit();
 #[allow(dead_code)]
 pub enum Dioptre {}
 impl __q::Atom for Dioptre {
-    type Key = __q::K3<__q::KB<__q::KC<__q::K0<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Dioptre {
@@ -717,7 +717,7 @@ pub const dioptre: __q::UnitValue<Dioptre> = __q::unit();
 #[allow(dead_code)]
 pub enum Revolution {}
 impl __q::Atom for Revolution {
-    type Key = __q::K7<__q::KC<__q::K3<__q::K4<__q::KC<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Revolution {
@@ -767,7 +767,7 @@ pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 #[allow(dead_code)]
 pub enum Gon {}
 impl __q::Atom for Gon {
-    type Key = __q::K2<__q::K8<__q::K3<__q::KA<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gon {
@@ -822,7 +822,7 @@ pub const gon: __q::UnitValue<Gon> = __q::unit();
 #[allow(dead_code)]
 pub enum AngularMil {}
 impl __q::Atom for AngularMil {
-    type Key = __q::K5<__q::K9<__q::K6<__q::KE<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AngularMil {
@@ -877,7 +877,7 @@ pub const angular_mil: __q::UnitValue<AngularMil> = __q::unit();
 #[allow(dead_code)]
 pub enum Spat {}
 impl __q::Atom for Spat {
-    type Key = __q::K5<__q::K3<__q::KD<__q::KC<__q::KF<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Spat {
@@ -930,7 +930,7 @@ pub const spat: __q::UnitValue<Spat> = __q::unit();
 #[allow(dead_code)]
 pub enum SquareDegree {}
 impl __q::Atom for SquareDegree {
-    type Key = __q::K7<__q::KE<__q::K3<__q::KF<__q::K9<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::K3<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SquareDegree {
@@ -994,7 +994,7 @@ pub const square_degree: __q::UnitValue<SquareDegree> = __q::unit();
 #[allow(dead_code)]
 pub enum Shake {}
 impl __q::Atom for Shake {
-    type Key = __q::K6<__q::KF<__q::K5<__q::KB<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Shake {
@@ -1043,7 +1043,7 @@ pub const shake: __q::UnitValue<Shake> = __q::unit();
 #[allow(dead_code)]
 pub enum Week {}
 impl __q::Atom for Week {
-    type Key = __q::K1<__q::K0<__q::K2<__q::K7<__q::KF<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K2<__q::K7<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Week {
@@ -1101,7 +1101,7 @@ pub const week: __q::UnitValue<Week> = __q::unit();
 #[allow(dead_code)]
 pub enum Fortnight {}
 impl __q::Atom for Fortnight {
-    type Key = __q::K4<__q::K0<__q::K1<__q::K3<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Fortnight {
@@ -1159,7 +1159,7 @@ pub const fortnight: __q::UnitValue<Fortnight> = __q::unit();
 #[allow(dead_code)]
 pub enum CommonYear {}
 impl __q::Atom for CommonYear {
-    type Key = __q::K6<__q::KE<__q::KE<__q::K8<__q::K9<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::KE<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CommonYear {
@@ -1217,7 +1217,7 @@ pub const common_year: __q::UnitValue<CommonYear> = __q::unit();
 #[allow(dead_code)]
 pub enum MilePerHour {}
 impl __q::Atom for MilePerHour {
-    type Key = __q::K3<__q::K6<__q::KF<__q::K8<__q::KF<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::KF<__q::K8<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MilePerHour {
@@ -1278,7 +1278,7 @@ pub const mile_per_hour: __q::UnitValue<MilePerHour> = __q::unit();
 #[allow(dead_code)]
 pub enum KilometrePerHour {}
 impl __q::Atom for KilometrePerHour {
-    type Key = __q::K5<__q::K5<__q::K3<__q::KE<__q::K6<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for KilometrePerHour {
@@ -1340,7 +1340,7 @@ pub const kilometre_per_hour: __q::UnitValue<KilometrePerHour> = __q::unit();
 #[allow(dead_code)]
 pub enum RevolutionPerSecond {}
 impl __q::Atom for RevolutionPerSecond {
-    type Key = __q::K3<__q::KB<__q::K3<__q::K6<__q::KB<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RevolutionPerSecond {
@@ -1396,7 +1396,7 @@ pub const revolution_per_second: __q::UnitValue<RevolutionPerSecond> = __q::unit
 #[allow(dead_code)]
 pub enum RevolutionPerMinute {}
 impl __q::Atom for RevolutionPerMinute {
-    type Key = __q::K6<__q::K1<__q::K5<__q::K6<__q::KB<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K5<__q::K6<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RevolutionPerMinute {
@@ -1460,7 +1460,7 @@ pub const revolution_per_minute: __q::UnitValue<RevolutionPerMinute> = __q::unit
 #[allow(dead_code)]
 pub enum RevolutionPerHour {}
 impl __q::Atom for RevolutionPerHour {
-    type Key = __q::K4<__q::KF<__q::KB<__q::K1<__q::K1<__q::KC<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RevolutionPerHour {
@@ -1526,7 +1526,7 @@ pub const revolution_per_hour: __q::UnitValue<RevolutionPerHour> = __q::unit();
 #[allow(dead_code)]
 pub enum BeatPerMinute {}
 impl __q::Atom for BeatPerMinute {
-    type Key = __q::K4<__q::K5<__q::KD<__q::K4<__q::K6<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BeatPerMinute {
@@ -1580,7 +1580,7 @@ pub const beat_per_minute: __q::UnitValue<BeatPerMinute> = __q::unit();
 #[allow(dead_code)]
 pub enum Carat {}
 impl __q::Atom for Carat {
-    type Key = __q::K3<__q::K9<__q::K9<__q::K1<__q::K7<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Carat {
@@ -1630,7 +1630,7 @@ pub const carat: __q::UnitValue<Carat> = __q::unit();
 #[allow(dead_code)]
 pub enum Slug {}
 impl __q::Atom for Slug {
-    type Key = __q::K1<__q::K3<__q::K3<__q::KF<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K3<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Slug {
@@ -1726,7 +1726,7 @@ pub const microgram: __q::UnitValue<Microgram> = __q::unit();
 #[allow(dead_code)]
 pub enum Tex {}
 impl __q::Atom for Tex {
-    type Key = __q::K5<__q::KD<__q::KF<__q::K3<__q::KF<__q::KB<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Tex {
@@ -1790,7 +1790,7 @@ pub const tex: __q::UnitValue<Tex> = __q::unit();
 #[allow(dead_code)]
 pub enum Denier {}
 impl __q::Atom for Denier {
-    type Key = __q::K2<__q::K4<__q::KA<__q::KB<__q::K5<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Denier {
@@ -1859,7 +1859,7 @@ pub const denier: __q::UnitValue<Denier> = __q::unit();
 #[allow(dead_code)]
 pub enum KilogramForce {}
 impl __q::Atom for KilogramForce {
-    type Key = __q::K3<__q::KD<__q::K7<__q::KA<__q::K7<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for KilogramForce {
@@ -1925,7 +1925,7 @@ pub const kilogram_force: __q::UnitValue<KilogramForce> = __q::unit();
 #[allow(dead_code)]
 pub enum GramForce {}
 impl __q::Atom for GramForce {
-    type Key = __q::K2<__q::KB<__q::KB<__q::K2<__q::KC<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for GramForce {
@@ -1992,7 +1992,7 @@ pub const gram_force: __q::UnitValue<GramForce> = __q::unit();
 #[allow(dead_code)]
 pub enum TonneForce {}
 impl __q::Atom for TonneForce {
-    type Key = __q::K2<__q::K8<__q::KD<__q::K8<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonneForce {
@@ -2055,7 +2055,7 @@ pub const tonne_force: __q::UnitValue<TonneForce> = __q::unit();
 #[allow(dead_code)]
 pub enum OunceForce {}
 impl __q::Atom for OunceForce {
-    type Key = __q::K7<__q::KB<__q::K3<__q::KF<__q::K4<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for OunceForce {
@@ -2135,7 +2135,7 @@ pub const ounce_force: __q::UnitValue<OunceForce> = __q::unit();
 #[allow(dead_code)]
 pub enum Reyn {}
 impl __q::Atom for Reyn {
-    type Key = __q::K5<__q::KA<__q::K9<__q::K2<__q::K4<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Reyn {
@@ -2229,7 +2229,7 @@ pub const reyn: __q::UnitValue<Reyn> = __q::unit();
 #[allow(dead_code)]
 pub enum Darcy {}
 impl __q::Atom for Darcy {
-    type Key = __q::K4<__q::K2<__q::KF<__q::K1<__q::KF<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Darcy {
@@ -2297,7 +2297,7 @@ pub const darcy: __q::UnitValue<Darcy> = __q::unit();
 #[allow(dead_code)]
 pub enum Bar {}
 impl __q::Atom for Bar {
-    type Key = __q::K3<__q::K5<__q::KE<__q::K5<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Bar {
@@ -2366,7 +2366,7 @@ pub const millibar: __q::UnitValue<Millibar> = __q::unit();
 #[allow(dead_code)]
 pub enum Atmosphere {}
 impl __q::Atom for Atmosphere {
-    type Key = __q::K5<__q::K4<__q::K8<__q::KE<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Atmosphere {
@@ -2437,7 +2437,7 @@ pub const atmosphere: __q::UnitValue<Atmosphere> = __q::unit();
 #[allow(dead_code)]
 pub enum TechnicalAtmosphere {}
 impl __q::Atom for TechnicalAtmosphere {
-    type Key = __q::K4<__q::KC<__q::K3<__q::K7<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TechnicalAtmosphere {
@@ -2504,7 +2504,7 @@ pub const technical_atmosphere: __q::UnitValue<TechnicalAtmosphere> = __q::unit(
 #[allow(dead_code)]
 pub enum Torr {}
 impl __q::Atom for Torr {
-    type Key = __q::K5<__q::K0<__q::KF<__q::KE<__q::KA<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Torr {
@@ -2571,7 +2571,7 @@ pub const torr: __q::UnitValue<Torr> = __q::unit();
 #[allow(dead_code)]
 pub enum Ksi {}
 impl __q::Atom for Ksi {
-    type Key = __q::K5<__q::KF<__q::KF<__q::K3<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K5<__q::KF<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Ksi {
@@ -2666,7 +2666,7 @@ pub const ksi: __q::UnitValue<Ksi> = __q::unit();
 #[allow(dead_code)]
 pub enum Psf {}
 impl __q::Atom for Psf {
-    type Key = __q::K5<__q::K3<__q::KF<__q::K4<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KF<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Psf {
@@ -2765,7 +2765,7 @@ pub const psf: __q::UnitValue<Psf> = __q::unit();
 #[allow(dead_code)]
 pub enum MillimetreOfMercury {}
 impl __q::Atom for MillimetreOfMercury {
-    type Key = __q::K7<__q::K9<__q::KA<__q::K3<__q::KB<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::K9<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MillimetreOfMercury {
@@ -2840,7 +2840,7 @@ pub const millimetre_of_mercury: __q::UnitValue<MillimetreOfMercury> = __q::unit
 #[allow(dead_code)]
 pub enum CentimetreOfMercury {}
 impl __q::Atom for CentimetreOfMercury {
-    type Key = __q::K4<__q::K8<__q::K4<__q::K4<__q::K4<__q::K6<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CentimetreOfMercury {
@@ -2915,7 +2915,7 @@ pub const centimetre_of_mercury: __q::UnitValue<CentimetreOfMercury> = __q::unit
 #[allow(dead_code)]
 pub enum FootOfMercury {}
 impl __q::Atom for FootOfMercury {
-    type Key = __q::K4<__q::K1<__q::KF<__q::K4<__q::K6<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::K1<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FootOfMercury {
@@ -2995,7 +2995,7 @@ pub const foot_of_mercury: __q::UnitValue<FootOfMercury> = __q::unit();
 #[allow(dead_code)]
 pub enum MillimetreOfWater {}
 impl __q::Atom for MillimetreOfWater {
-    type Key = __q::K7<__q::K4<__q::K2<__q::KD<__q::KB<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MillimetreOfWater {
@@ -3061,7 +3061,7 @@ pub const millimetre_of_water: __q::UnitValue<MillimetreOfWater> = __q::unit();
 #[allow(dead_code)]
 pub enum CentimetreOfWater {}
 impl __q::Atom for CentimetreOfWater {
-    type Key = __q::K6<__q::K8<__q::K9<__q::KE<__q::KB<__q::K2<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CentimetreOfWater {
@@ -3123,7 +3123,7 @@ pub const centimetre_of_water: __q::UnitValue<CentimetreOfWater> = __q::unit();
 #[allow(dead_code)]
 pub enum MetreOfWater {}
 impl __q::Atom for MetreOfWater {
-    type Key = __q::K3<__q::K9<__q::KB<__q::K5<__q::KB<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MetreOfWater {
@@ -3186,7 +3186,7 @@ pub const metre_of_water: __q::UnitValue<MetreOfWater> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfWater {}
 impl __q::Atom for InchOfWater {
-    type Key = __q::K1<__q::KC<__q::KD<__q::KF<__q::KA<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KD<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfWater {
@@ -3257,7 +3257,7 @@ pub const inch_of_water: __q::UnitValue<InchOfWater> = __q::unit();
 #[allow(dead_code)]
 pub enum FootOfWater {}
 impl __q::Atom for FootOfWater {
-    type Key = __q::K3<__q::K8<__q::K3<__q::K1<__q::K7<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K8<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FootOfWater {
@@ -3328,7 +3328,7 @@ pub const foot_of_water: __q::UnitValue<FootOfWater> = __q::unit();
 #[allow(dead_code)]
 pub enum CentimetreOfMercury0c {}
 impl __q::Atom for CentimetreOfMercury0c {
-    type Key = __q::K3<__q::K5<__q::KC<__q::K2<__q::KE<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CentimetreOfMercury0c {
@@ -3398,7 +3398,7 @@ pub const centimetre_of_mercury_0c: __q::UnitValue<CentimetreOfMercury0c> = __q:
 #[allow(dead_code)]
 pub enum CentimetreOfWater4c {}
 impl __q::Atom for CentimetreOfWater4c {
-    type Key = __q::K3<__q::KF<__q::K7<__q::K2<__q::K7<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CentimetreOfWater4c {
@@ -3460,7 +3460,7 @@ pub const centimetre_of_water_4c: __q::UnitValue<CentimetreOfWater4c> = __q::uni
 #[allow(dead_code)]
 pub enum FootOfWater39f {}
 impl __q::Atom for FootOfWater39f {
-    type Key = __q::K2<__q::KC<__q::K1<__q::K2<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FootOfWater39f {
@@ -3526,7 +3526,7 @@ pub const foot_of_water_39f: __q::UnitValue<FootOfWater39f> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfMercury32f {}
 impl __q::Atom for InchOfMercury32f {
-    type Key = __q::K1<__q::K9<__q::K0<__q::K9<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::K9<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfMercury32f {
@@ -3588,7 +3588,7 @@ pub const inch_of_mercury_32f: __q::UnitValue<InchOfMercury32f> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfMercury60f {}
 impl __q::Atom for InchOfMercury60f {
-    type Key = __q::K1<__q::KC<__q::KB<__q::KC<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfMercury60f {
@@ -3647,7 +3647,7 @@ pub const inch_of_mercury_60f: __q::UnitValue<InchOfMercury60f> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfWater39f {}
 impl __q::Atom for InchOfWater39f {
-    type Key = __q::K2<__q::KA<__q::K3<__q::K1<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::KA<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfWater39f {
@@ -3705,7 +3705,7 @@ pub const inch_of_water_39f: __q::UnitValue<InchOfWater39f> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfWater60f {}
 impl __q::Atom for InchOfWater60f {
-    type Key = __q::K6<__q::K2<__q::KF<__q::K4<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::KF<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfWater60f {
@@ -3767,7 +3767,7 @@ pub const inch_of_water_60f: __q::UnitValue<InchOfWater60f> = __q::unit();
 #[allow(dead_code)]
 pub enum Calorie {}
 impl __q::Atom for Calorie {
-    type Key = __q::K2<__q::K0<__q::K8<__q::K5<__q::KD<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::K8<__q::K5<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Calorie {
@@ -3825,7 +3825,7 @@ pub const calorie: __q::UnitValue<Calorie> = __q::unit();
 #[allow(dead_code)]
 pub enum CalorieIt {}
 impl __q::Atom for CalorieIt {
-    type Key = __q::K2<__q::KB<__q::K5<__q::K7<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CalorieIt {
@@ -3888,7 +3888,7 @@ pub const calorie_it: __q::UnitValue<CalorieIt> = __q::unit();
 #[allow(dead_code)]
 pub enum Calorie15 {}
 impl __q::Atom for Calorie15 {
-    type Key = __q::K7<__q::KB<__q::KF<__q::K1<__q::K3<__q::K6<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Calorie15 {
@@ -3946,7 +3946,7 @@ pub const calorie_15: __q::UnitValue<Calorie15> = __q::unit();
 #[allow(dead_code)]
 pub enum Calorie20 {}
 impl __q::Atom for Calorie20 {
-    type Key = __q::K4<__q::K3<__q::KC<__q::K8<__q::K4<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Calorie20 {
@@ -4016,7 +4016,7 @@ pub const calorie_20: __q::UnitValue<Calorie20> = __q::unit();
 #[allow(dead_code)]
 pub enum FoodCalorie {}
 impl __q::Atom for FoodCalorie {
-    type Key = __q::K1<__q::KE<__q::KA<__q::KC<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::KE<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FoodCalorie {
@@ -4079,7 +4079,7 @@ pub const food_calorie: __q::UnitValue<FoodCalorie> = __q::unit();
 #[allow(dead_code)]
 pub enum FoodCalorieIt {}
 impl __q::Atom for FoodCalorieIt {
-    type Key = __q::K3<__q::K1<__q::K2<__q::K8<__q::K0<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FoodCalorieIt {
@@ -4147,7 +4147,7 @@ pub const food_calorie_it: __q::UnitValue<FoodCalorieIt> = __q::unit();
 #[allow(dead_code)]
 pub enum BritishThermalUnit {}
 impl __q::Atom for BritishThermalUnit {
-    type Key = __q::K3<__q::KB<__q::KA<__q::KB<__q::K4<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BritishThermalUnit {
@@ -4226,7 +4226,7 @@ pub const british_thermal_unit: __q::UnitValue<BritishThermalUnit> = __q::unit()
 #[allow(dead_code)]
 pub enum BritishThermalUnitTh {}
 impl __q::Atom for BritishThermalUnitTh {
-    type Key = __q::K1<__q::K1<__q::K8<__q::K0<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BritishThermalUnitTh {
@@ -4310,7 +4310,7 @@ pub const british_thermal_unit_th: __q::UnitValue<BritishThermalUnitTh> = __q::u
 #[allow(dead_code)]
 pub enum BritishThermalUnit39 {}
 impl __q::Atom for BritishThermalUnit39 {
-    type Key = __q::K6<__q::K4<__q::K9<__q::KD<__q::K5<__q::KB<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K9<__q::KD<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BritishThermalUnit39 {
@@ -4369,7 +4369,7 @@ pub const british_thermal_unit_39: __q::UnitValue<BritishThermalUnit39> = __q::u
 #[allow(dead_code)]
 pub enum BritishThermalUnit59 {}
 impl __q::Atom for BritishThermalUnit59 {
-    type Key = __q::K5<__q::K1<__q::KE<__q::K8<__q::K3<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BritishThermalUnit59 {
@@ -4437,7 +4437,7 @@ pub const british_thermal_unit_59: __q::UnitValue<BritishThermalUnit59> = __q::u
 #[allow(dead_code)]
 pub enum BritishThermalUnit60 {}
 impl __q::Atom for BritishThermalUnit60 {
-    type Key = __q::K3<__q::K3<__q::K7<__q::KB<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BritishThermalUnit60 {
@@ -4511,7 +4511,7 @@ pub const british_thermal_unit_60: __q::UnitValue<BritishThermalUnit60> = __q::u
 #[allow(dead_code)]
 pub enum ThermUs {}
 impl __q::Atom for ThermUs {
-    type Key = __q::K3<__q::KF<__q::K9<__q::K6<__q::K7<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ThermUs {
@@ -4578,7 +4578,7 @@ pub const therm_us: __q::UnitValue<ThermUs> = __q::unit();
 #[allow(dead_code)]
 pub enum ThermEc {}
 impl __q::Atom for ThermEc {
-    type Key = __q::K5<__q::K3<__q::K9<__q::KC<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ThermEc {
@@ -4645,7 +4645,7 @@ pub const therm_ec: __q::UnitValue<ThermEc> = __q::unit();
 #[allow(dead_code)]
 pub enum MillionBtu {}
 impl __q::Atom for MillionBtu {
-    type Key = __q::K2<__q::KF<__q::KB<__q::K6<__q::KA<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MillionBtu {
@@ -4723,7 +4723,7 @@ pub const million_btu: __q::UnitValue<MillionBtu> = __q::unit();
 #[allow(dead_code)]
 pub enum Quad {}
 impl __q::Atom for Quad {
-    type Key = __q::K3<__q::K9<__q::KC<__q::KB<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Quad {
@@ -4802,7 +4802,7 @@ pub const quad: __q::UnitValue<Quad> = __q::unit();
 #[allow(dead_code)]
 pub enum TonneOfOilEquivalent {}
 impl __q::Atom for TonneOfOilEquivalent {
-    type Key = __q::K2<__q::K9<__q::KE<__q::K1<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonneOfOilEquivalent {
@@ -4870,7 +4870,7 @@ pub const tonne_of_oil_equivalent: __q::UnitValue<TonneOfOilEquivalent> = __q::u
 #[allow(dead_code)]
 pub enum TonOfTnt {}
 impl __q::Atom for TonOfTnt {
-    type Key = __q::K2<__q::K1<__q::K9<__q::KC<__q::K7<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonOfTnt {
@@ -4933,7 +4933,7 @@ pub const ton_of_tnt: __q::UnitValue<TonOfTnt> = __q::unit();
 #[allow(dead_code)]
 pub enum WattHour {}
 impl __q::Atom for WattHour {
-    type Key = __q::K3<__q::KC<__q::KF<__q::KF<__q::K0<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for WattHour {
@@ -4997,7 +4997,7 @@ pub const watt_hour: __q::UnitValue<WattHour> = __q::unit();
 #[allow(dead_code)]
 pub enum FootPoundForce {}
 impl __q::Atom for FootPoundForce {
-    type Key = __q::K6<__q::K7<__q::K0<__q::K6<__q::K4<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K0<__q::K6<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FootPoundForce {
@@ -5095,7 +5095,7 @@ pub const foot_pound_force: __q::UnitValue<FootPoundForce> = __q::unit();
 #[allow(dead_code)]
 pub enum MetricHorsepower {}
 impl __q::Atom for MetricHorsepower {
-    type Key = __q::K3<__q::KA<__q::K4<__q::K9<__q::K6<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MetricHorsepower {
@@ -5172,7 +5172,7 @@ pub const metric_horsepower: __q::UnitValue<MetricHorsepower> = __q::unit();
 #[allow(dead_code)]
 pub enum ElectricHorsepower {}
 impl __q::Atom for ElectricHorsepower {
-    type Key = __q::K7<__q::K8<__q::K5<__q::K8<__q::KC<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ElectricHorsepower {
@@ -5241,7 +5241,7 @@ pub const electric_horsepower: __q::UnitValue<ElectricHorsepower> = __q::unit();
 #[allow(dead_code)]
 pub enum BoilerHorsepower {}
 impl __q::Atom for BoilerHorsepower {
-    type Key = __q::K7<__q::KD<__q::K2<__q::K2<__q::K2<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K2<__q::K2<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BoilerHorsepower {
@@ -5314,7 +5314,7 @@ pub const boiler_horsepower: __q::UnitValue<BoilerHorsepower> = __q::unit();
 #[allow(dead_code)]
 pub enum WaterHorsepower {}
 impl __q::Atom for WaterHorsepower {
-    type Key = __q::K3<__q::K2<__q::K7<__q::KA<__q::K5<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for WaterHorsepower {
@@ -5382,7 +5382,7 @@ pub const water_horsepower: __q::UnitValue<WaterHorsepower> = __q::unit();
 #[allow(dead_code)]
 pub enum TonOfRefrigeration {}
 impl __q::Atom for TonOfRefrigeration {
-    type Key = __q::K1<__q::KD<__q::K2<__q::K9<__q::K6<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonOfRefrigeration {
@@ -5471,7 +5471,7 @@ pub const ton_of_refrigeration: __q::UnitValue<TonOfRefrigeration> = __q::unit()
 #[allow(dead_code)]
 pub enum AmpereHour {}
 impl __q::Atom for AmpereHour {
-    type Key = __q::K6<__q::K1<__q::K0<__q::K6<__q::K4<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AmpereHour {
@@ -5531,7 +5531,7 @@ pub const ampere_hour: __q::UnitValue<AmpereHour> = __q::unit();
 #[allow(dead_code)]
 pub enum VoltAmpere {}
 impl __q::Atom for VoltAmpere {
-    type Key = __q::K7<__q::KA<__q::K7<__q::K6<__q::K4<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for VoltAmpere {
@@ -5593,7 +5593,7 @@ pub const volt_ampere: __q::UnitValue<VoltAmpere> = __q::unit();
 #[allow(dead_code)]
 pub enum Faraday {}
 impl __q::Atom for Faraday {
-    type Key = __q::K4<__q::K0<__q::K4<__q::KC<__q::KD<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K4<__q::KC<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Faraday {
@@ -5673,7 +5673,7 @@ pub const faraday: __q::UnitValue<Faraday> = __q::unit();
 #[allow(dead_code)]
 pub enum AtomicUnitOfElectricField {}
 impl __q::Atom for AtomicUnitOfElectricField {
-    type Key = __q::K3<__q::K0<__q::KE<__q::KF<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AtomicUnitOfElectricField {
@@ -5803,7 +5803,7 @@ pub const atomic_unit_of_electric_field: __q::UnitValue<AtomicUnitOfElectricFiel
 #[allow(dead_code)]
 pub enum Gauss {}
 impl __q::Atom for Gauss {
-    type Key = __q::K3<__q::KC<__q::KC<__q::K6<__q::K0<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gauss {
@@ -5866,7 +5866,7 @@ pub const gauss: __q::UnitValue<Gauss> = __q::unit();
 #[allow(dead_code)]
 pub enum Gamma {}
 impl __q::Atom for Gamma {
-    type Key = __q::K6<__q::KF<__q::K0<__q::K0<__q::KC<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gamma {
@@ -5930,7 +5930,7 @@ pub const gamma: __q::UnitValue<Gamma> = __q::unit();
 #[allow(dead_code)]
 pub enum Maxwell {}
 impl __q::Atom for Maxwell {
-    type Key = __q::K5<__q::K7<__q::KF<__q::K5<__q::KF<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Maxwell {
@@ -5997,7 +5997,7 @@ pub const maxwell: __q::UnitValue<Maxwell> = __q::unit();
 #[allow(dead_code)]
 pub enum Oersted {}
 impl __q::Atom for Oersted {
-    type Key = __q::K5<__q::KB<__q::K3<__q::K4<__q::KF<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::KB<__q::K3<__q::K4<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Oersted {
@@ -6055,7 +6055,7 @@ pub const oersted: __q::UnitValue<Oersted> = __q::unit();
 #[allow(dead_code)]
 pub enum Footcandle {}
 impl __q::Atom for Footcandle {
-    type Key = __q::K4<__q::K9<__q::K8<__q::KA<__q::KE<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Footcandle {
@@ -6123,7 +6123,7 @@ pub const footcandle: __q::UnitValue<Footcandle> = __q::unit();
 #[allow(dead_code)]
 pub enum Footlambert {}
 impl __q::Atom for Footlambert {
-    type Key = __q::K7<__q::KC<__q::KF<__q::KC<__q::KA<__q::K6<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Footlambert {
@@ -6204,7 +6204,7 @@ pub const footlambert: __q::UnitValue<Footlambert> = __q::unit();
 #[allow(dead_code)]
 pub enum Nit {}
 impl __q::Atom for Nit {
-    type Key = __q::K6<__q::KD<__q::K8<__q::KD<__q::KD<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Nit {
@@ -6264,7 +6264,7 @@ pub const nit: __q::UnitValue<Nit> = __q::unit();
 #[allow(dead_code)]
 pub enum Langley {}
 impl __q::Atom for Langley {
-    type Key = __q::K3<__q::KF<__q::K1<__q::K2<__q::K6<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Langley {
@@ -6332,7 +6332,7 @@ pub const langley: __q::UnitValue<Langley> = __q::unit();
 #[allow(dead_code)]
 pub enum Particle {}
 impl __q::Atom for Particle {
-    type Key = __q::K5<__q::KC<__q::K7<__q::K2<__q::K0<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Particle {
@@ -6399,7 +6399,7 @@ pub const particle: __q::UnitValue<Particle> = __q::unit();
 #[allow(dead_code)]
 pub enum PoundMole {}
 impl __q::Atom for PoundMole {
-    type Key = __q::K7<__q::K2<__q::K5<__q::KF<__q::KB<__q::K1<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PoundMole {
@@ -6474,7 +6474,7 @@ pub const pound_mole: __q::UnitValue<PoundMole> = __q::unit();
 #[allow(dead_code)]
 pub enum Molar {}
 impl __q::Atom for Molar {
-    type Key = __q::K3<__q::K6<__q::K1<__q::K1<__q::KC<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Molar {
@@ -6541,7 +6541,7 @@ pub const molar: __q::UnitValue<Molar> = __q::unit();
 #[allow(dead_code)]
 pub enum EnzymeUnit {}
 impl __q::Atom for EnzymeUnit {
-    type Key = __q::K2<__q::KC<__q::K8<__q::KF<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for EnzymeUnit {
@@ -6605,7 +6605,7 @@ pub const enzyme_unit: __q::UnitValue<EnzymeUnit> = __q::unit();
 #[allow(dead_code)]
 pub enum StandardLitre {}
 impl __q::Atom for StandardLitre {
-    type Key = __q::K2<__q::KD<__q::K2<__q::K0<__q::KF<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for StandardLitre {
@@ -6691,7 +6691,7 @@ pub const standard_litre: __q::UnitValue<StandardLitre> = __q::unit();
 #[allow(dead_code)]
 pub enum StandardCubicCentimetre {}
 impl __q::Atom for StandardCubicCentimetre {
-    type Key = __q::K6<__q::K1<__q::K6<__q::KC<__q::KD<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for StandardCubicCentimetre {
@@ -6863,7 +6863,7 @@ pub const standard_cubic_metre: __q::UnitValue<StandardCubicMetre> = __q::unit()
 #[allow(dead_code)]
 pub enum Curie {}
 impl __q::Atom for Curie {
-    type Key = __q::K5<__q::K5<__q::KF<__q::KA<__q::KE<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Curie {
@@ -6918,7 +6918,7 @@ pub const curie: __q::UnitValue<Curie> = __q::unit();
 #[allow(dead_code)]
 pub enum DisintegrationPerMinute {}
 impl __q::Atom for DisintegrationPerMinute {
-    type Key = __q::K6<__q::K0<__q::KF<__q::K1<__q::K4<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DisintegrationPerMinute {
@@ -6972,7 +6972,7 @@ pub const disintegration_per_minute: __q::UnitValue<DisintegrationPerMinute> = _
 #[allow(dead_code)]
 pub enum Roentgen {}
 impl __q::Atom for Roentgen {
-    type Key = __q::K1<__q::K3<__q::K1<__q::K2<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Roentgen {
@@ -7052,7 +7052,7 @@ pub const roentgen: __q::UnitValue<Roentgen> = __q::unit();
 #[allow(dead_code)]
 pub enum RadiationAbsorbedDose {}
 impl __q::Atom for RadiationAbsorbedDose {
-    type Key = __q::K4<__q::K5<__q::K7<__q::K4<__q::KA<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RadiationAbsorbedDose {
@@ -7104,7 +7104,7 @@ pub const radiation_absorbed_dose: __q::UnitValue<RadiationAbsorbedDose> = __q::
 #[allow(dead_code)]
 pub enum Rem {}
 impl __q::Atom for Rem {
-    type Key = __q::K3<__q::KA<__q::K7<__q::KF<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Rem {

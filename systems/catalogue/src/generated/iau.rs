@@ -16,7 +16,7 @@ use crate::constants::__quantity_system::extends_0::__quantity_system::extends_0
 #[allow(dead_code)]
 pub enum NominalSolarRadius {}
 impl __q::Atom for NominalSolarRadius {
-    type Key = __q::K3<__q::K7<__q::K9<__q::K4<__q::KC<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalSolarRadius {
@@ -74,7 +74,7 @@ pub const nominal_solar_radius: __q::UnitValue<NominalSolarRadius> = __q::unit()
 #[allow(dead_code)]
 pub enum NominalTotalSolarIrradiance {}
 impl __q::Atom for NominalTotalSolarIrradiance {
-    type Key = __q::K3<__q::KD<__q::K6<__q::K5<__q::K6<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalTotalSolarIrradiance {
@@ -146,7 +146,7 @@ pub const nominal_total_solar_irradiance: __q::UnitValue<NominalTotalSolarIrradi
 #[allow(dead_code)]
 pub enum NominalSolarLuminosity {}
 impl __q::Atom for NominalSolarLuminosity {
-    type Key = __q::K4<__q::K4<__q::KD<__q::K4<__q::K3<__q::KC<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalSolarLuminosity {
@@ -223,7 +223,7 @@ pub const nominal_solar_luminosity: __q::UnitValue<NominalSolarLuminosity> = __q
 #[allow(dead_code)]
 pub enum NominalSolarEffectiveTemperature {}
 impl __q::Atom for NominalSolarEffectiveTemperature {
-    type Key = __q::K1<__q::K4<__q::KA<__q::KA<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalSolarEffectiveTemperature {
@@ -286,7 +286,7 @@ pub const nominal_solar_effective_temperature: __q::UnitValue<
 #[allow(dead_code)]
 pub enum NominalSolarMassParameter {}
 impl __q::Atom for NominalSolarMassParameter {
-    type Key = __q::K5<__q::K9<__q::KB<__q::K4<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalSolarMassParameter {
@@ -363,7 +363,7 @@ pub const nominal_solar_mass_parameter: __q::UnitValue<NominalSolarMassParameter
 #[allow(dead_code)]
 pub enum NominalTerrestrialEquatorialRadius {}
 impl __q::Atom for NominalTerrestrialEquatorialRadius {
-    type Key = __q::K7<__q::KC<__q::K4<__q::KB<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalTerrestrialEquatorialRadius {
@@ -418,7 +418,7 @@ pub const nominal_terrestrial_equatorial_radius: __q::UnitValue<
 #[allow(dead_code)]
 pub enum NominalTerrestrialPolarRadius {}
 impl __q::Atom for NominalTerrestrialPolarRadius {
-    type Key = __q::K6<__q::K2<__q::KF<__q::KB<__q::KA<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::KF<__q::KB<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalTerrestrialPolarRadius {
@@ -477,7 +477,7 @@ pub const nominal_terrestrial_polar_radius: __q::UnitValue<
 #[allow(dead_code)]
 pub enum NominalJovianEquatorialRadius {}
 impl __q::Atom for NominalJovianEquatorialRadius {
-    type Key = __q::K5<__q::K9<__q::K7<__q::K5<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalJovianEquatorialRadius {
@@ -536,7 +536,7 @@ pub const nominal_jovian_equatorial_radius: __q::UnitValue<
 #[allow(dead_code)]
 pub enum NominalJovianPolarRadius {}
 impl __q::Atom for NominalJovianPolarRadius {
-    type Key = __q::K5<__q::K9<__q::KF<__q::K7<__q::KA<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalJovianPolarRadius {
@@ -589,7 +589,7 @@ pub const nominal_jovian_polar_radius: __q::UnitValue<NominalJovianPolarRadius> 
 #[allow(dead_code)]
 pub enum NominalTerrestrialMassParameter {}
 impl __q::Atom for NominalTerrestrialMassParameter {
-    type Key = __q::K2<__q::K3<__q::K0<__q::KC<__q::K6<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalTerrestrialMassParameter {
@@ -668,7 +668,7 @@ pub const nominal_terrestrial_mass_parameter: __q::UnitValue<
 #[allow(dead_code)]
 pub enum NominalJovianMassParameter {}
 impl __q::Atom for NominalJovianMassParameter {
-    type Key = __q::K7<__q::K7<__q::KF<__q::K8<__q::KB<__q::K3<__q::End>>>>>>;
+    type Key = __q::K7<__q::K7<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NominalJovianMassParameter {
@@ -741,7 +741,7 @@ pub const nominal_jovian_mass_parameter: __q::UnitValue<NominalJovianMassParamet
 #[allow(dead_code)]
 pub enum Parsec {}
 impl __q::Atom for Parsec {
-    type Key = __q::K7<__q::K3<__q::KE<__q::KE<__q::K3<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Parsec {
@@ -811,7 +811,7 @@ pub const parsec: __q::UnitValue<Parsec> = __q::unit();
 #[allow(dead_code)]
 pub enum SolarMass {}
 impl __q::Atom for SolarMass {
-    type Key = __q::K1<__q::K9<__q::K5<__q::KC<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K9<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for SolarMass {
@@ -892,7 +892,7 @@ pub const solar_mass: __q::UnitValue<SolarMass> = __q::unit();
 #[allow(dead_code)]
 pub enum TerrestrialMass {}
 impl __q::Atom for TerrestrialMass {
-    type Key = __q::K3<__q::K0<__q::K6<__q::KE<__q::K1<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TerrestrialMass {
@@ -969,7 +969,7 @@ pub const terrestrial_mass: __q::UnitValue<TerrestrialMass> = __q::unit();
 #[allow(dead_code)]
 pub enum JovianMass {}
 impl __q::Atom for JovianMass {
-    type Key = __q::K7<__q::K8<__q::K4<__q::K7<__q::K6<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for JovianMass {

@@ -16,7 +16,7 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 #[allow(dead_code)]
 pub enum Hand {}
 impl __q::Atom for Hand {
-    type Key = __q::K2<__q::K6<__q::KD<__q::K1<__q::KE<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hand {
@@ -69,7 +69,7 @@ pub const hand: __q::UnitValue<Hand> = __q::unit();
 #[allow(dead_code)]
 pub enum Barleycorn {}
 impl __q::Atom for Barleycorn {
-    type Key = __q::K7<__q::K3<__q::K3<__q::KB<__q::KF<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Barleycorn {
@@ -126,7 +126,7 @@ pub const barleycorn: __q::UnitValue<Barleycorn> = __q::unit();
 #[allow(dead_code)]
 pub enum Thou {}
 impl __q::Atom for Thou {
-    type Key = __q::K5<__q::KA<__q::KA<__q::K5<__q::K9<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Thou {
@@ -179,7 +179,7 @@ pub const thou: __q::UnitValue<Thou> = __q::unit();
 #[allow(dead_code)]
 pub enum Chain {}
 impl __q::Atom for Chain {
-    type Key = __q::K2<__q::K4<__q::KB<__q::KF<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Chain {
@@ -236,7 +236,7 @@ pub const chain: __q::UnitValue<Chain> = __q::unit();
 #[allow(dead_code)]
 pub enum Furlong {}
 impl __q::Atom for Furlong {
-    type Key = __q::K3<__q::K7<__q::KA<__q::K1<__q::K2<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Furlong {
@@ -294,7 +294,7 @@ pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 #[allow(dead_code)]
 pub enum Cable {}
 impl __q::Atom for Cable {
-    type Key = __q::K5<__q::K3<__q::KF<__q::KA<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KF<__q::KA<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Cable {
@@ -343,7 +343,7 @@ pub const cable: __q::UnitValue<Cable> = __q::unit();
 #[allow(dead_code)]
 pub enum Link {}
 impl __q::Atom for Link {
-    type Key = __q::K7<__q::KA<__q::KF<__q::K2<__q::K0<__q::KD<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Link {
@@ -405,7 +405,7 @@ pub const link: __q::UnitValue<Link> = __q::unit();
 #[allow(dead_code)]
 pub enum Rod {}
 impl __q::Atom for Rod {
-    type Key = __q::K2<__q::K6<__q::KB<__q::KA<__q::K3<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Rod {
@@ -467,7 +467,7 @@ pub const rod: __q::UnitValue<Rod> = __q::unit();
 #[allow(dead_code)]
 pub enum Perch {}
 impl __q::Atom for Perch {
-    type Key = __q::K3<__q::KE<__q::K9<__q::KC<__q::K6<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::K9<__q::KC<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Perch {
@@ -538,7 +538,7 @@ pub const perch: __q::UnitValue<Perch> = __q::unit();
 #[allow(dead_code)]
 pub enum Rood {}
 impl __q::Atom for Rood {
-    type Key = __q::K2<__q::K3<__q::K8<__q::KD<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Rood {
@@ -609,7 +609,7 @@ pub const rood: __q::UnitValue<Rood> = __q::unit();
 #[allow(dead_code)]
 pub enum Acre {}
 impl __q::Atom for Acre {
-    type Key = __q::K2<__q::K5<__q::K3<__q::K2<__q::K5<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::K5<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Acre {
@@ -676,7 +676,7 @@ pub const acre: __q::UnitValue<Acre> = __q::unit();
 #[allow(dead_code)]
 pub enum Gallon {}
 impl __q::Atom for Gallon {
-    type Key = __q::K6<__q::K4<__q::KC<__q::KC<__q::K2<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::KC<__q::KC<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gallon {
@@ -744,7 +744,7 @@ pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 #[allow(dead_code)]
 pub enum Quart {}
 impl __q::Atom for Quart {
-    type Key = __q::K6<__q::K7<__q::KB<__q::K1<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Quart {
@@ -812,7 +812,7 @@ pub const quart: __q::UnitValue<Quart> = __q::unit();
 #[allow(dead_code)]
 pub enum Pint {}
 impl __q::Atom for Pint {
-    type Key = __q::K1<__q::K8<__q::KB<__q::KE<__q::K6<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pint {
@@ -880,7 +880,7 @@ pub const pint: __q::UnitValue<Pint> = __q::unit();
 #[allow(dead_code)]
 pub enum Gill {}
 impl __q::Atom for Gill {
-    type Key = __q::K1<__q::K5<__q::K7<__q::KB<__q::K2<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gill {
@@ -946,7 +946,7 @@ pub const gill: __q::UnitValue<Gill> = __q::unit();
 #[allow(dead_code)]
 pub enum FluidOunce {}
 impl __q::Atom for FluidOunce {
-    type Key = __q::K2<__q::K9<__q::KC<__q::K6<__q::KD<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KC<__q::K6<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FluidOunce {
@@ -1016,7 +1016,7 @@ pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 #[allow(dead_code)]
 pub enum MilePerGallon {}
 impl __q::Atom for MilePerGallon {
-    type Key = __q::K3<__q::K3<__q::K0<__q::KB<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K0<__q::KB<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MilePerGallon {
@@ -1091,7 +1091,7 @@ pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 #[allow(dead_code)]
 pub enum Stone {}
 impl __q::Atom for Stone {
-    type Key = __q::K6<__q::K4<__q::K4<__q::KF<__q::K3<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Stone {
@@ -1165,7 +1165,7 @@ pub const stone: __q::UnitValue<Stone> = __q::unit();
 #[allow(dead_code)]
 pub enum Quarter {}
 impl __q::Atom for Quarter {
-    type Key = __q::K4<__q::KB<__q::K4<__q::K3<__q::KD<__q::KE<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Quarter {
@@ -1239,7 +1239,7 @@ pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 #[allow(dead_code)]
 pub enum LongHundredweight {}
 impl __q::Atom for LongHundredweight {
-    type Key = __q::K3<__q::K1<__q::K0<__q::K6<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for LongHundredweight {
@@ -1313,7 +1313,7 @@ pub const long_hundredweight: __q::UnitValue<LongHundredweight> = __q::unit();
 #[allow(dead_code)]
 pub enum Ton {}
 impl __q::Atom for Ton {
-    type Key = __q::K6<__q::KC<__q::K4<__q::K1<__q::KA<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Ton {
@@ -1387,7 +1387,7 @@ pub const ton: __q::UnitValue<Ton> = __q::unit();
 #[allow(dead_code)]
 pub enum TonForce {}
 impl __q::Atom for TonForce {
-    type Key = __q::K3<__q::KB<__q::K7<__q::K8<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonForce {

@@ -47,7 +47,7 @@ where
 #[allow(dead_code)]
 pub enum RotationalDisplacement {}
 impl __q::Atom for RotationalDisplacement {
-    type Key = __q::K1<__q::K8<__q::KD<__q::KD<__q::KF<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::KD<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RotationalDisplacement {
@@ -133,7 +133,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseAngle {}
 impl __q::Atom for PhaseAngle {
-    type Key = __q::K6<__q::K7<__q::KA<__q::KA<__q::K4<__q::K5<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseAngle {
@@ -203,7 +203,7 @@ where
 #[allow(dead_code)]
 pub enum AngularVelocity {}
 impl __q::Atom for AngularVelocity {
-    type Key = __q::K2<__q::KF<__q::KA<__q::KB<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularVelocity {
@@ -280,7 +280,7 @@ where
 #[allow(dead_code)]
 pub enum AngularAcceleration {}
 impl __q::Atom for AngularAcceleration {
-    type Key = __q::K1<__q::KA<__q::KB<__q::KC<__q::K5<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::KA<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularAcceleration {
@@ -357,7 +357,7 @@ where
 #[allow(dead_code)]
 pub enum AngularFrequency {}
 impl __q::Atom for AngularFrequency {
-    type Key = __q::K5<__q::K5<__q::KC<__q::KF<__q::K8<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularFrequency {
@@ -434,7 +434,7 @@ where
 #[allow(dead_code)]
 pub enum AngularRepetency {}
 impl __q::Atom for AngularRepetency {
-    type Key = __q::K4<__q::K4<__q::K2<__q::KE<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K2<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularRepetency {
@@ -527,7 +527,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseCoefficient {}
 impl __q::Atom for PhaseCoefficient {
-    type Key = __q::K5<__q::K5<__q::KF<__q::K4<__q::KF<__q::K2<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KF<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseCoefficient {
@@ -604,7 +604,7 @@ where
 #[allow(dead_code)]
 pub enum AngularMomentum {}
 impl __q::Atom for AngularMomentum {
-    type Key = __q::K3<__q::KF<__q::K7<__q::K9<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularMomentum {
@@ -698,7 +698,7 @@ where
 #[allow(dead_code)]
 pub enum MomentOfInertia {}
 impl __q::Atom for MomentOfInertia {
-    type Key = __q::K2<__q::K6<__q::K7<__q::K9<__q::K6<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MomentOfInertia {
@@ -800,7 +800,7 @@ where
 #[allow(dead_code)]
 pub enum MomentOfForce {}
 impl __q::Atom for MomentOfForce {
-    type Key = __q::K3<__q::K3<__q::K0<__q::K7<__q::K4<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MomentOfForce {
@@ -895,7 +895,7 @@ where
 #[allow(dead_code)]
 pub enum Torque {}
 impl __q::Atom for Torque {
-    type Key = __q::K7<__q::K6<__q::KE<__q::K9<__q::KA<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Torque {
@@ -979,7 +979,7 @@ where
 #[allow(dead_code)]
 pub enum AngularImpulse {}
 impl __q::Atom for AngularImpulse {
-    type Key = __q::K5<__q::KE<__q::K5<__q::K6<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularImpulse {
@@ -1066,7 +1066,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseDifference {}
 impl __q::Atom for PhaseDifference {
-    type Key = __q::K1<__q::K2<__q::K1<__q::K1<__q::K1<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K1<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseDifference {
@@ -1136,7 +1136,7 @@ where
 #[allow(dead_code)]
 pub enum LossAngle {}
 impl __q::Atom for LossAngle {
-    type Key = __q::K4<__q::KA<__q::K0<__q::K2<__q::K2<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LossAngle {
@@ -1206,7 +1206,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantIntensity {}
 impl __q::Atom for RadiantIntensity {
-    type Key = __q::K6<__q::KA<__q::KB<__q::K3<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::KA<__q::KB<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantIntensity {
@@ -1296,7 +1296,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantIntensity {}
 impl __q::Atom for SpectralRadiantIntensity {
-    type Key = __q::K6<__q::K7<__q::K6<__q::K7<__q::K0<__q::K2<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantIntensity {
@@ -1391,7 +1391,7 @@ where
 #[allow(dead_code)]
 pub enum Radiance {}
 impl __q::Atom for Radiance {
-    type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::KC<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::KC<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Radiance {
@@ -1468,7 +1468,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiance {}
 impl __q::Atom for SpectralRadiance {
-    type Key = __q::K2<__q::KF<__q::KD<__q::K0<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiance {
@@ -1560,7 +1560,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonIntensity {}
 impl __q::Atom for PhotonIntensity {
-    type Key = __q::K7<__q::KD<__q::K7<__q::KA<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonIntensity {
@@ -1648,7 +1648,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonRadiance {}
 impl __q::Atom for PhotonRadiance {
-    type Key = __q::K6<__q::K3<__q::K7<__q::KA<__q::KB<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonRadiance {
@@ -1734,7 +1734,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousFlux {}
 impl __q::Atom for LuminousFlux {
-    type Key = __q::K7<__q::KC<__q::K3<__q::K3<__q::KE<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K3<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousFlux {
@@ -1811,7 +1811,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEnergy {}
 impl __q::Atom for LuminousEnergy {
-    type Key = __q::K7<__q::K1<__q::KE<__q::K8<__q::K2<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEnergy {
@@ -1889,7 +1889,7 @@ where
 #[allow(dead_code)]
 pub enum Illuminance {}
 impl __q::Atom for Illuminance {
-    type Key = __q::K3<__q::K9<__q::K1<__q::K7<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Illuminance {
@@ -1967,7 +1967,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousExitance {}
 impl __q::Atom for LuminousExitance {
-    type Key = __q::K3<__q::K8<__q::K4<__q::K2<__q::K9<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K8<__q::K4<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousExitance {
@@ -2045,7 +2045,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousExposure {}
 impl __q::Atom for LuminousExposure {
-    type Key = __q::K6<__q::K0<__q::KD<__q::KB<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousExposure {
@@ -2131,7 +2131,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
-    type Key = __q::K2<__q::KA<__q::K2<__q::KE<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::KA<__q::K2<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacy {
@@ -2220,7 +2220,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacyOfRadiation {}
 impl __q::Atom for LuminousEfficacyOfRadiation {
-    type Key = __q::K5<__q::K8<__q::K1<__q::KA<__q::K6<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K8<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacyOfRadiation {
@@ -2322,7 +2322,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralLuminousEfficacy {}
 impl __q::Atom for SpectralLuminousEfficacy {
-    type Key = __q::K6<__q::KA<__q::KB<__q::KD<__q::K3<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::KA<__q::KB<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralLuminousEfficacy {
@@ -2427,7 +2427,7 @@ where
 #[allow(dead_code)]
 pub enum MaximumLuminousEfficacy {}
 impl __q::Atom for MaximumLuminousEfficacy {
-    type Key = __q::K1<__q::KF<__q::KF<__q::KA<__q::KC<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::KF<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MaximumLuminousEfficacy {
@@ -2526,7 +2526,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacyOfSource {}
 impl __q::Atom for LuminousEfficacyOfSource {
-    type Key = __q::K1<__q::KF<__q::KB<__q::K4<__q::K0<__q::KC<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacyOfSource {

@@ -13,7 +13,7 @@ use ::quantkind_isq as __isq;
 #[allow(dead_code)]
 pub enum Absement {}
 impl __q::Atom for Absement {
-    type Key = __q::K3<__q::KE<__q::KD<__q::K3<__q::K9<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Absement {
@@ -79,7 +79,7 @@ where
 #[allow(dead_code)]
 pub enum Jerk {}
 impl __q::Atom for Jerk {
-    type Key = __q::K3<__q::K1<__q::K2<__q::KA<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Jerk {
@@ -148,7 +148,7 @@ where
 #[allow(dead_code)]
 pub enum Slowness {}
 impl __q::Atom for Slowness {
-    type Key = __q::K7<__q::K0<__q::K5<__q::KC<__q::K7<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Slowness {
@@ -231,7 +231,7 @@ where
 #[allow(dead_code)]
 pub enum AngularAbsement {}
 impl __q::Atom for AngularAbsement {
-    type Key = __q::K3<__q::K2<__q::KB<__q::K8<__q::KB<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::KB<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularAbsement {
@@ -316,7 +316,7 @@ where
 #[allow(dead_code)]
 pub enum AngularJerk {}
 impl __q::Atom for AngularJerk {
-    type Key = __q::K2<__q::K2<__q::KC<__q::KB<__q::KB<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::KC<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularJerk {
@@ -406,7 +406,7 @@ where
 #[allow(dead_code)]
 pub enum AngularCurvature {}
 impl __q::Atom for AngularCurvature {
-    type Key = __q::K6<__q::KC<__q::KA<__q::K9<__q::KF<__q::K1<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularCurvature {
@@ -487,7 +487,7 @@ where
 #[allow(dead_code)]
 pub enum FrequencyDrift {}
 impl __q::Atom for FrequencyDrift {
-    type Key = __q::K6<__q::K5<__q::KD<__q::KD<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KD<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FrequencyDrift {
@@ -557,7 +557,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificPower {}
 impl __q::Atom for SpecificPower {
-    type Key = __q::K3<__q::K8<__q::KC<__q::K0<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K8<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificPower {
@@ -629,7 +629,7 @@ where
 #[allow(dead_code)]
 pub enum PowerRate {}
 impl __q::Atom for PowerRate {
-    type Key = __q::K5<__q::KB<__q::K2<__q::K8<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::KB<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PowerRate {
@@ -705,7 +705,7 @@ where
 #[allow(dead_code)]
 pub enum LinearPowerDensity {}
 impl __q::Atom for LinearPowerDensity {
-    type Key = __q::K6<__q::KD<__q::K7<__q::KB<__q::K0<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearPowerDensity {
@@ -774,7 +774,7 @@ where
 #[allow(dead_code)]
 pub enum VolumetricPowerDensity {}
 impl __q::Atom for VolumetricPowerDensity {
-    type Key = __q::K2<__q::K7<__q::KD<__q::K2<__q::KF<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumetricPowerDensity {
@@ -847,7 +847,7 @@ where
 #[allow(dead_code)]
 pub enum EnergyDensity {}
 impl __q::Atom for EnergyDensity {
-    type Key = __q::K5<__q::K7<__q::KC<__q::KF<__q::K8<__q::K2<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EnergyDensity {
@@ -920,7 +920,7 @@ where
 #[allow(dead_code)]
 pub enum MassPerEnergy {}
 impl __q::Atom for MassPerEnergy {
-    type Key = __q::K4<__q::KD<__q::KD<__q::K8<__q::K0<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassPerEnergy {
@@ -992,7 +992,7 @@ where
 #[allow(dead_code)]
 pub enum TemperatureGradient {}
 impl __q::Atom for TemperatureGradient {
-    type Key = __q::K5<__q::K0<__q::K3<__q::KC<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K3<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TemperatureGradient {
@@ -1069,7 +1069,7 @@ where
 #[allow(dead_code)]
 pub enum TemperatureCoefficient {}
 impl __q::Atom for TemperatureCoefficient {
-    type Key = __q::K7<__q::K2<__q::KD<__q::K3<__q::K0<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TemperatureCoefficient {
@@ -1138,7 +1138,7 @@ where
 #[allow(dead_code)]
 pub enum ArealHeatCapacity {}
 impl __q::Atom for ArealHeatCapacity {
-    type Key = __q::K3<__q::K9<__q::K0<__q::KB<__q::K0<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ArealHeatCapacity {
@@ -1213,7 +1213,7 @@ where
 #[allow(dead_code)]
 pub enum VolumetricHeatCapacity {}
 impl __q::Atom for VolumetricHeatCapacity {
-    type Key = __q::K4<__q::K9<__q::KA<__q::K5<__q::K8<__q::K8<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumetricHeatCapacity {
@@ -1286,7 +1286,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricFieldFlux {}
 impl __q::Atom for ElectricFieldFlux {
-    type Key = __q::K6<__q::K2<__q::KB<__q::KE<__q::K5<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricFieldFlux {
@@ -1360,7 +1360,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricQuadrupoleMoment {}
 impl __q::Atom for ElectricQuadrupoleMoment {
-    type Key = __q::K3<__q::KA<__q::KB<__q::K8<__q::KA<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricQuadrupoleMoment {
@@ -1432,7 +1432,7 @@ where
 #[allow(dead_code)]
 pub enum OpticalPower {}
 impl __q::Atom for OpticalPower {
-    type Key = __q::K6<__q::KD<__q::KB<__q::KF<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for OpticalPower {
@@ -1498,7 +1498,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralFluxDensity {}
 impl __q::Atom for SpectralFluxDensity {
-    type Key = __q::K7<__q::KC<__q::KB<__q::K3<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralFluxDensity {
@@ -1572,7 +1572,7 @@ where
 #[allow(dead_code)]
 pub enum LinearNumberDensity {}
 impl __q::Atom for LinearNumberDensity {
-    type Key = __q::K5<__q::K3<__q::K4<__q::K6<__q::K9<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearNumberDensity {
@@ -1639,7 +1639,7 @@ where
 #[allow(dead_code)]
 pub enum ArealNumberDensity {}
 impl __q::Atom for ArealNumberDensity {
-    type Key = __q::K1<__q::K1<__q::K3<__q::K3<__q::KA<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ArealNumberDensity {
@@ -1706,7 +1706,7 @@ where
 #[allow(dead_code)]
 pub enum LinearNumberRate {}
 impl __q::Atom for LinearNumberRate {
-    type Key = __q::K5<__q::KA<__q::K1<__q::K2<__q::KE<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearNumberRate {
@@ -1780,7 +1780,7 @@ where
 #[allow(dead_code)]
 pub enum ArealNumberRate {}
 impl __q::Atom for ArealNumberRate {
-    type Key = __q::K7<__q::KF<__q::K8<__q::KC<__q::K7<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ArealNumberRate {
@@ -1854,7 +1854,7 @@ where
 #[allow(dead_code)]
 pub enum VolumetricNumberRate {}
 impl __q::Atom for VolumetricNumberRate {
-    type Key = __q::K1<__q::K1<__q::K9<__q::K0<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumetricNumberRate {
@@ -1928,7 +1928,7 @@ where
 #[allow(dead_code)]
 pub enum StaticPressure {}
 impl __q::Atom for StaticPressure {
-    type Key = __q::K6<__q::KF<__q::K3<__q::K5<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StaticPressure {
@@ -1998,7 +1998,7 @@ where
 #[allow(dead_code)]
 pub enum SoundPressure {}
 impl __q::Atom for SoundPressure {
-    type Key = __q::K2<__q::K6<__q::K4<__q::K4<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K4<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundPressure {
@@ -2068,7 +2068,7 @@ where
 #[allow(dead_code)]
 pub enum SoundParticleDisplacement {}
 impl __q::Atom for SoundParticleDisplacement {
-    type Key = __q::K7<__q::K2<__q::K2<__q::K4<__q::K0<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundParticleDisplacement {
@@ -2134,7 +2134,7 @@ where
 #[allow(dead_code)]
 pub enum SoundParticleVelocity {}
 impl __q::Atom for SoundParticleVelocity {
-    type Key = __q::K3<__q::K9<__q::K6<__q::K8<__q::K6<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundParticleVelocity {
@@ -2215,7 +2215,7 @@ where
 #[allow(dead_code)]
 pub enum SoundParticleAcceleration {}
 impl __q::Atom for SoundParticleAcceleration {
-    type Key = __q::K2<__q::K0<__q::K7<__q::K7<__q::K9<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundParticleAcceleration {
@@ -2295,7 +2295,7 @@ where
 #[allow(dead_code)]
 pub enum VolumeVelocity {}
 impl __q::Atom for VolumeVelocity {
-    type Key = __q::K7<__q::K6<__q::K0<__q::KE<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K0<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumeVelocity {
@@ -2379,7 +2379,7 @@ where
 #[allow(dead_code)]
 pub enum SpeedOfSound {}
 impl __q::Atom for SpeedOfSound {
-    type Key = __q::K2<__q::KD<__q::K5<__q::KD<__q::K7<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpeedOfSound {
@@ -2444,7 +2444,7 @@ where
 #[allow(dead_code)]
 pub enum SoundEnergy {}
 impl __q::Atom for SoundEnergy {
-    type Key = __q::K4<__q::K2<__q::K8<__q::K8<__q::KC<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundEnergy {
@@ -2514,7 +2514,7 @@ where
 #[allow(dead_code)]
 pub enum SoundEnergyDensity {}
 impl __q::Atom for SoundEnergyDensity {
-    type Key = __q::K5<__q::KD<__q::K9<__q::K5<__q::K7<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundEnergyDensity {
@@ -2588,7 +2588,7 @@ where
 #[allow(dead_code)]
 pub enum SoundPower {}
 impl __q::Atom for SoundPower {
-    type Key = __q::K2<__q::KB<__q::K1<__q::K3<__q::KB<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundPower {
@@ -2664,7 +2664,7 @@ where
 #[allow(dead_code)]
 pub enum SoundIntensity {}
 impl __q::Atom for SoundIntensity {
-    type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::KB<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::KB<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundIntensity {
@@ -2743,7 +2743,7 @@ where
 #[allow(dead_code)]
 pub enum SoundExposure {}
 impl __q::Atom for SoundExposure {
-    type Key = __q::K2<__q::K6<__q::KA<__q::K0<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundExposure {
@@ -2827,7 +2827,7 @@ where
 #[allow(dead_code)]
 pub enum CharacteristicImpedanceOfAMedium {}
 impl __q::Atom for CharacteristicImpedanceOfAMedium {
-    type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::K6<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::K6<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CharacteristicImpedanceOfAMedium {
@@ -2899,7 +2899,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificAcousticImpedance {}
 impl __q::Atom for SpecificAcousticImpedance {
-    type Key = __q::K4<__q::K5<__q::K7<__q::K8<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificAcousticImpedance {
@@ -2977,7 +2977,7 @@ where
 #[allow(dead_code)]
 pub enum AcousticImpedance {}
 impl __q::Atom for AcousticImpedance {
-    type Key = __q::K2<__q::KB<__q::K5<__q::KC<__q::K5<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AcousticImpedance {
@@ -3052,7 +3052,7 @@ where
 #[allow(dead_code)]
 pub enum MechanicalImpedance {}
 impl __q::Atom for MechanicalImpedance {
-    type Key = __q::K3<__q::K7<__q::K1<__q::K7<__q::KE<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MechanicalImpedance {
@@ -3123,7 +3123,7 @@ where
 #[allow(dead_code)]
 pub enum ReverberationTime {}
 impl __q::Atom for ReverberationTime {
-    type Key = __q::K3<__q::KA<__q::K8<__q::K3<__q::KC<__q::K5<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ReverberationTime {
@@ -3185,7 +3185,7 @@ where
 #[allow(dead_code)]
 pub enum SoundAbsorptionCoefficient {}
 impl __q::Atom for SoundAbsorptionCoefficient {
-    type Key = __q::K4<__q::K1<__q::K6<__q::K0<__q::K8<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K1<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SoundAbsorptionCoefficient {
@@ -3247,7 +3247,7 @@ where
 #[allow(dead_code)]
 pub enum EquivalentAbsorptionArea {}
 impl __q::Atom for EquivalentAbsorptionArea {
-    type Key = __q::K2<__q::K3<__q::K5<__q::K2<__q::K5<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EquivalentAbsorptionArea {
@@ -3311,7 +3311,7 @@ where
 #[allow(dead_code)]
 pub enum NumberOfEntities {}
 impl __q::Atom for NumberOfEntities {
-    type Key = __q::K4<__q::KA<__q::KA<__q::K9<__q::K4<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NumberOfEntities {
@@ -3389,7 +3389,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeAtomicMass {}
 impl __q::Atom for RelativeAtomicMass {
-    type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KD<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeAtomicMass {
@@ -3451,7 +3451,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeMolecularMass {}
 impl __q::Atom for RelativeMolecularMass {
-    type Key = __q::K4<__q::K4<__q::KF<__q::KE<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::KF<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeMolecularMass {
@@ -3513,7 +3513,7 @@ where
 #[allow(dead_code)]
 pub enum MolarMass {}
 impl __q::Atom for MolarMass {
-    type Key = __q::K6<__q::K6<__q::K6<__q::K7<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarMass {
@@ -3584,7 +3584,7 @@ where
 #[allow(dead_code)]
 pub enum MolarVolume {}
 impl __q::Atom for MolarVolume {
-    type Key = __q::K5<__q::KE<__q::K4<__q::K6<__q::K0<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarVolume {
@@ -3658,7 +3658,7 @@ where
 #[allow(dead_code)]
 pub enum MolarEnergy {}
 impl __q::Atom for MolarEnergy {
-    type Key = __q::K1<__q::K2<__q::KF<__q::KA<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarEnergy {
@@ -3735,7 +3735,7 @@ where
 #[allow(dead_code)]
 pub enum MolarEnthalpy {}
 impl __q::Atom for MolarEnthalpy {
-    type Key = __q::K7<__q::KF<__q::K3<__q::K2<__q::K0<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K3<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarEnthalpy {
@@ -3812,7 +3812,7 @@ where
 #[allow(dead_code)]
 pub enum MolarInternalEnergy {}
 impl __q::Atom for MolarInternalEnergy {
-    type Key = __q::K5<__q::K5<__q::KB<__q::KA<__q::K8<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarInternalEnergy {
@@ -3892,7 +3892,7 @@ where
 #[allow(dead_code)]
 pub enum MolarHelmholtzEnergy {}
 impl __q::Atom for MolarHelmholtzEnergy {
-    type Key = __q::K7<__q::K6<__q::K2<__q::KF<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K2<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarHelmholtzEnergy {
@@ -3987,7 +3987,7 @@ where
 #[allow(dead_code)]
 pub enum MolarGibbsEnergy {}
 impl __q::Atom for MolarGibbsEnergy {
-    type Key = __q::K2<__q::KB<__q::KC<__q::KC<__q::KB<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarGibbsEnergy {
@@ -4066,7 +4066,7 @@ where
 #[allow(dead_code)]
 pub enum MolarHeatCapacity {}
 impl __q::Atom for MolarHeatCapacity {
-    type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::K5<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::K5<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarHeatCapacity {
@@ -4146,7 +4146,7 @@ where
 #[allow(dead_code)]
 pub enum MolarEntropy {}
 impl __q::Atom for MolarEntropy {
-    type Key = __q::K3<__q::K2<__q::KD<__q::K2<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarEntropy {
@@ -4226,7 +4226,7 @@ where
 #[allow(dead_code)]
 pub enum ParticleConcentration {}
 impl __q::Atom for ParticleConcentration {
-    type Key = __q::K2<__q::K0<__q::KB<__q::KD<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ParticleConcentration {
@@ -4325,7 +4325,7 @@ where
 #[allow(dead_code)]
 pub enum MolecularConcentration {}
 impl __q::Atom for MolecularConcentration {
-    type Key = __q::K2<__q::K8<__q::K0<__q::KB<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolecularConcentration {
@@ -4389,7 +4389,7 @@ where
 #[allow(dead_code)]
 pub enum MassConcentration {}
 impl __q::Atom for MassConcentration {
-    type Key = __q::K2<__q::K2<__q::K2<__q::K2<__q::K8<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassConcentration {
@@ -4454,7 +4454,7 @@ where
 #[allow(dead_code)]
 pub enum MassFraction {}
 impl __q::Atom for MassFraction {
-    type Key = __q::K7<__q::K4<__q::KF<__q::K3<__q::KE<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::KF<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassFraction {
@@ -4516,7 +4516,7 @@ where
 #[allow(dead_code)]
 pub enum AmountOfSubstanceConcentration {}
 impl __q::Atom for AmountOfSubstanceConcentration {
-    type Key = __q::K2<__q::K6<__q::K1<__q::KB<__q::K7<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AmountOfSubstanceConcentration {
@@ -4622,7 +4622,7 @@ where
 #[allow(dead_code)]
 pub enum AmountOfSubstanceFraction {}
 impl __q::Atom for AmountOfSubstanceFraction {
-    type Key = __q::K2<__q::K6<__q::KC<__q::K9<__q::KA<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AmountOfSubstanceFraction {
@@ -4700,7 +4700,7 @@ where
 #[allow(dead_code)]
 pub enum VolumeFraction {}
 impl __q::Atom for VolumeFraction {
-    type Key = __q::K5<__q::K7<__q::KA<__q::KB<__q::K3<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KA<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumeFraction {
@@ -4762,7 +4762,7 @@ where
 #[allow(dead_code)]
 pub enum Molality {}
 impl __q::Atom for Molality {
-    type Key = __q::K4<__q::K0<__q::K3<__q::KD<__q::KD<__q::K8<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Molality {
@@ -4834,7 +4834,7 @@ where
 #[allow(dead_code)]
 pub enum IonicStrength {}
 impl __q::Atom for IonicStrength {
-    type Key = __q::K2<__q::KE<__q::K5<__q::K0<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IonicStrength {
@@ -4902,7 +4902,7 @@ where
 #[allow(dead_code)]
 pub enum PartialPressure {}
 impl __q::Atom for PartialPressure {
-    type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K1<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PartialPressure {
@@ -4972,7 +4972,7 @@ where
 #[allow(dead_code)]
 pub enum LatentHeatOfPhaseTransition {}
 impl __q::Atom for LatentHeatOfPhaseTransition {
-    type Key = __q::K3<__q::K6<__q::KC<__q::K8<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LatentHeatOfPhaseTransition {
@@ -5051,7 +5051,7 @@ where
 #[allow(dead_code)]
 pub enum ChemicalPotential {}
 impl __q::Atom for ChemicalPotential {
-    type Key = __q::K7<__q::K3<__q::K0<__q::KB<__q::K3<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K0<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ChemicalPotential {
@@ -5121,7 +5121,7 @@ where
 #[allow(dead_code)]
 pub enum AbsoluteActivity {}
 impl __q::Atom for AbsoluteActivity {
-    type Key = __q::K3<__q::K6<__q::K0<__q::KF<__q::KA<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AbsoluteActivity {
@@ -5183,7 +5183,7 @@ where
 #[allow(dead_code)]
 pub enum ActivityCoefficient {}
 impl __q::Atom for ActivityCoefficient {
-    type Key = __q::K6<__q::K3<__q::K2<__q::K9<__q::K5<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ActivityCoefficient {
@@ -5261,7 +5261,7 @@ where
 #[allow(dead_code)]
 pub enum Fugacity {}
 impl __q::Atom for Fugacity {
-    type Key = __q::K7<__q::KB<__q::K7<__q::K9<__q::K2<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Fugacity {
@@ -5329,7 +5329,7 @@ where
 #[allow(dead_code)]
 pub enum OsmoticPressure {}
 impl __q::Atom for OsmoticPressure {
-    type Key = __q::K5<__q::K2<__q::KF<__q::K6<__q::K0<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for OsmoticPressure {
@@ -5399,7 +5399,7 @@ where
 #[allow(dead_code)]
 pub enum OsmoticCoefficient {}
 impl __q::Atom for OsmoticCoefficient {
-    type Key = __q::K7<__q::KE<__q::KC<__q::K7<__q::K3<__q::K3<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for OsmoticCoefficient {
@@ -5461,7 +5461,7 @@ where
 #[allow(dead_code)]
 pub enum StoichiometricNumber {}
 impl __q::Atom for StoichiometricNumber {
-    type Key = __q::K4<__q::K6<__q::K2<__q::K0<__q::K8<__q::KC<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StoichiometricNumber {
@@ -5523,7 +5523,7 @@ where
 #[allow(dead_code)]
 pub enum ExtentOfReaction {}
 impl __q::Atom for ExtentOfReaction {
-    type Key = __q::K6<__q::KC<__q::K3<__q::K8<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ExtentOfReaction {
@@ -5585,7 +5585,7 @@ where
 #[allow(dead_code)]
 pub enum AffinityOfAChemicalReaction {}
 impl __q::Atom for AffinityOfAChemicalReaction {
-    type Key = __q::K1<__q::K1<__q::K7<__q::K4<__q::K1<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AffinityOfAChemicalReaction {
@@ -5655,7 +5655,7 @@ where
 #[allow(dead_code)]
 pub enum ActivationEnergy {}
 impl __q::Atom for ActivationEnergy {
-    type Key = __q::K6<__q::K9<__q::KA<__q::K0<__q::K0<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ActivationEnergy {
@@ -5725,7 +5725,7 @@ where
 #[allow(dead_code)]
 pub enum StandardEquilibriumConstant {}
 impl __q::Atom for StandardEquilibriumConstant {
-    type Key = __q::K6<__q::K4<__q::KF<__q::KE<__q::K6<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::KF<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StandardEquilibriumConstant {
@@ -5787,7 +5787,7 @@ where
 #[allow(dead_code)]
 pub enum DegreeOfDissociation {}
 impl __q::Atom for DegreeOfDissociation {
-    type Key = __q::K2<__q::KE<__q::KC<__q::KF<__q::KE<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DegreeOfDissociation {
@@ -5849,7 +5849,7 @@ where
 #[allow(dead_code)]
 pub enum RateOfReaction {}
 impl __q::Atom for RateOfReaction {
-    type Key = __q::K4<__q::K1<__q::K5<__q::K8<__q::K8<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K1<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RateOfReaction {
@@ -5927,7 +5927,7 @@ where
 #[allow(dead_code)]
 pub enum CatalyticActivityConcentration {}
 impl __q::Atom for CatalyticActivityConcentration {
-    type Key = __q::K6<__q::K7<__q::KF<__q::KE<__q::K3<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CatalyticActivityConcentration {
@@ -6002,7 +6002,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificSurfaceArea {}
 impl __q::Atom for SpecificSurfaceArea {
-    type Key = __q::K6<__q::K8<__q::KF<__q::K9<__q::K3<__q::K2<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::KF<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificSurfaceArea {
@@ -6074,7 +6074,7 @@ where
 #[allow(dead_code)]
 pub enum PartitionFunction {}
 impl __q::Atom for PartitionFunction {
-    type Key = __q::K1<__q::KF<__q::KF<__q::K9<__q::KD<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::KF<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PartitionFunction {
@@ -6136,7 +6136,7 @@ where
 #[allow(dead_code)]
 pub enum Degeneracy {}
 impl __q::Atom for Degeneracy {
-    type Key = __q::K5<__q::K4<__q::K2<__q::KE<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K2<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Degeneracy {
@@ -6198,7 +6198,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricPolarizability {}
 impl __q::Atom for ElectricPolarizability {
-    type Key = __q::K7<__q::K0<__q::K9<__q::K5<__q::K3<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K9<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricPolarizability {
@@ -6274,7 +6274,7 @@ where
 #[allow(dead_code)]
 pub enum MeanFreePath {}
 impl __q::Atom for MeanFreePath {
-    type Key = __q::K2<__q::K8<__q::K8<__q::KC<__q::K9<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MeanFreePath {
@@ -6336,7 +6336,7 @@ where
 #[allow(dead_code)]
 pub enum DiffusionCoefficient {}
 impl __q::Atom for DiffusionCoefficient {
-    type Key = __q::K5<__q::K6<__q::K3<__q::KD<__q::K5<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::K3<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DiffusionCoefficient {
@@ -6410,7 +6410,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalDiffusionCoefficient {}
 impl __q::Atom for ThermalDiffusionCoefficient {
-    type Key = __q::K4<__q::KA<__q::KD<__q::KE<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalDiffusionCoefficient {
@@ -6478,7 +6478,7 @@ where
 #[allow(dead_code)]
 pub enum MolarFlowRate {}
 impl __q::Atom for MolarFlowRate {
-    type Key = __q::K5<__q::K2<__q::K2<__q::K1<__q::K8<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarFlowRate {
@@ -6555,7 +6555,7 @@ where
 #[allow(dead_code)]
 pub enum MolarFlux {}
 impl __q::Atom for MolarFlux {
-    type Key = __q::K6<__q::K6<__q::K7<__q::KC<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarFlux {
@@ -6627,7 +6627,7 @@ where
 #[allow(dead_code)]
 pub enum ElectrolyticConductivity {}
 impl __q::Atom for ElectrolyticConductivity {
-    type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K8<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K8<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectrolyticConductivity {
@@ -6706,7 +6706,7 @@ where
 #[allow(dead_code)]
 pub enum MolarConductivity {}
 impl __q::Atom for MolarConductivity {
-    type Key = __q::K4<__q::K5<__q::K4<__q::KE<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarConductivity {
@@ -6793,7 +6793,7 @@ where
 #[allow(dead_code)]
 pub enum TransportNumber {}
 impl __q::Atom for TransportNumber {
-    type Key = __q::K5<__q::K3<__q::K0<__q::KA<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TransportNumber {
@@ -6855,7 +6855,7 @@ where
 #[allow(dead_code)]
 pub enum AngleOfOpticalRotation {}
 impl __q::Atom for AngleOfOpticalRotation {
-    type Key = __q::K2<__q::K6<__q::K9<__q::KF<__q::KA<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K9<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngleOfOpticalRotation {
@@ -6931,7 +6931,7 @@ where
 #[allow(dead_code)]
 pub enum AtomicNumber {}
 impl __q::Atom for AtomicNumber {
-    type Key = __q::K6<__q::K8<__q::K2<__q::K0<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K2<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AtomicNumber {
@@ -7009,7 +7009,7 @@ where
 #[allow(dead_code)]
 pub enum NeutronNumber {}
 impl __q::Atom for NeutronNumber {
-    type Key = __q::K7<__q::KC<__q::K3<__q::KA<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K3<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NeutronNumber {
@@ -7071,7 +7071,7 @@ where
 #[allow(dead_code)]
 pub enum NucleonNumber {}
 impl __q::Atom for NucleonNumber {
-    type Key = __q::K3<__q::K0<__q::KC<__q::K5<__q::K0<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KC<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NucleonNumber {
@@ -7149,7 +7149,7 @@ where
 #[allow(dead_code)]
 pub enum ChargeNumber {}
 impl __q::Atom for ChargeNumber {
-    type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::KC<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ChargeNumber {
@@ -7211,7 +7211,7 @@ where
 #[allow(dead_code)]
 pub enum RestMass {}
 impl __q::Atom for RestMass {
-    type Key = __q::K5<__q::KA<__q::KA<__q::K0<__q::KD<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KA<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RestMass {
@@ -7289,7 +7289,7 @@ where
 #[allow(dead_code)]
 pub enum AtomicMass {}
 impl __q::Atom for AtomicMass {
-    type Key = __q::K5<__q::K9<__q::KC<__q::K7<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AtomicMass {
@@ -7367,7 +7367,7 @@ where
 #[allow(dead_code)]
 pub enum MassExcess {}
 impl __q::Atom for MassExcess {
-    type Key = __q::K7<__q::K0<__q::K6<__q::K9<__q::K0<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassExcess {
@@ -7429,7 +7429,7 @@ where
 #[allow(dead_code)]
 pub enum MassDefect {}
 impl __q::Atom for MassDefect {
-    type Key = __q::K1<__q::K7<__q::KE<__q::K3<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassDefect {
@@ -7491,7 +7491,7 @@ where
 #[allow(dead_code)]
 pub enum RestEnergy {}
 impl __q::Atom for RestEnergy {
-    type Key = __q::K1<__q::KC<__q::K3<__q::K7<__q::K7<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RestEnergy {
@@ -7561,7 +7561,7 @@ where
 #[allow(dead_code)]
 pub enum BindingEnergy {}
 impl __q::Atom for BindingEnergy {
-    type Key = __q::K6<__q::K3<__q::KD<__q::KC<__q::KA<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BindingEnergy {
@@ -7631,7 +7631,7 @@ where
 #[allow(dead_code)]
 pub enum ReactionEnergy {}
 impl __q::Atom for ReactionEnergy {
-    type Key = __q::K7<__q::KC<__q::K4<__q::K2<__q::K5<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ReactionEnergy {
@@ -7701,7 +7701,7 @@ where
 #[allow(dead_code)]
 pub enum LevelWidth {}
 impl __q::Atom for LevelWidth {
-    type Key = __q::K3<__q::KE<__q::K4<__q::K9<__q::K4<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LevelWidth {
@@ -7771,7 +7771,7 @@ where
 #[allow(dead_code)]
 pub enum NuclearRadius {}
 impl __q::Atom for NuclearRadius {
-    type Key = __q::K7<__q::KC<__q::K8<__q::KD<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NuclearRadius {
@@ -7836,7 +7836,7 @@ where
 #[allow(dead_code)]
 pub enum NuclearQuadrupoleMoment {}
 impl __q::Atom for NuclearQuadrupoleMoment {
-    type Key = __q::K6<__q::K5<__q::KC<__q::K5<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NuclearQuadrupoleMoment {
@@ -7900,7 +7900,7 @@ where
 #[allow(dead_code)]
 pub enum Spin {}
 impl __q::Atom for Spin {
-    type Key = __q::K7<__q::K2<__q::K0<__q::K3<__q::KC<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Spin {
@@ -7968,7 +7968,7 @@ where
 #[allow(dead_code)]
 pub enum TotalAngularMomentum {}
 impl __q::Atom for TotalAngularMomentum {
-    type Key = __q::K1<__q::K8<__q::KA<__q::K1<__q::K4<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TotalAngularMomentum {
@@ -8042,7 +8042,7 @@ where
 #[allow(dead_code)]
 pub enum GyromagneticRatio {}
 impl __q::Atom for GyromagneticRatio {
-    type Key = __q::K1<__q::KF<__q::K2<__q::KC<__q::KB<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GyromagneticRatio {
@@ -8131,7 +8131,7 @@ where
 #[allow(dead_code)]
 pub enum LandeFactor {}
 impl __q::Atom for LandeFactor {
-    type Key = __q::K4<__q::K5<__q::KA<__q::K9<__q::K0<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::KA<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LandeFactor {
@@ -8207,7 +8207,7 @@ where
 #[allow(dead_code)]
 pub enum LarmorAngularFrequency {}
 impl __q::Atom for LarmorAngularFrequency {
-    type Key = __q::K4<__q::K4<__q::K6<__q::K4<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LarmorAngularFrequency {
@@ -8291,7 +8291,7 @@ where
 #[allow(dead_code)]
 pub enum CyclotronAngularFrequency {}
 impl __q::Atom for CyclotronAngularFrequency {
-    type Key = __q::K7<__q::KE<__q::KE<__q::K0<__q::KF<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CyclotronAngularFrequency {
@@ -8375,7 +8375,7 @@ where
 #[allow(dead_code)]
 pub enum Gyroradius {}
 impl __q::Atom for Gyroradius {
-    type Key = __q::K1<__q::KC<__q::KD<__q::K1<__q::K0<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KD<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Gyroradius {
@@ -8456,7 +8456,7 @@ where
 #[allow(dead_code)]
 pub enum DecayConstant {}
 impl __q::Atom for DecayConstant {
-    type Key = __q::K1<__q::KC<__q::K2<__q::K5<__q::KB<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K2<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DecayConstant {
@@ -8541,7 +8541,7 @@ where
 #[allow(dead_code)]
 pub enum MeanLife {}
 impl __q::Atom for MeanLife {
-    type Key = __q::K5<__q::K3<__q::KD<__q::KB<__q::KF<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MeanLife {
@@ -8619,7 +8619,7 @@ where
 #[allow(dead_code)]
 pub enum HalfLife {}
 impl __q::Atom for HalfLife {
-    type Key = __q::K7<__q::K9<__q::KA<__q::K5<__q::K3<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K9<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HalfLife {
@@ -8681,7 +8681,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificActivity {}
 impl __q::Atom for SpecificActivity {
-    type Key = __q::K4<__q::KD<__q::KC<__q::K6<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificActivity {
@@ -8768,7 +8768,7 @@ where
 #[allow(dead_code)]
 pub enum ActivityDensity {}
 impl __q::Atom for ActivityDensity {
-    type Key = __q::K1<__q::KF<__q::K9<__q::K2<__q::K5<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ActivityDensity {
@@ -8871,7 +8871,7 @@ where
 #[allow(dead_code)]
 pub enum SurfaceActivityDensity {}
 impl __q::Atom for SurfaceActivityDensity {
-    type Key = __q::K7<__q::KC<__q::KE<__q::K2<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::KE<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SurfaceActivityDensity {
@@ -8942,7 +8942,7 @@ where
 #[allow(dead_code)]
 pub enum MolarActivity {}
 impl __q::Atom for MolarActivity {
-    type Key = __q::K5<__q::K0<__q::KC<__q::K9<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::KC<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarActivity {
@@ -9016,7 +9016,7 @@ where
 #[allow(dead_code)]
 pub enum CrossSection {}
 impl __q::Atom for CrossSection {
-    type Key = __q::K3<__q::K7<__q::K6<__q::K0<__q::K9<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CrossSection {
@@ -9080,7 +9080,7 @@ where
 #[allow(dead_code)]
 pub enum TotalCrossSection {}
 impl __q::Atom for TotalCrossSection {
-    type Key = __q::K6<__q::KA<__q::K0<__q::K9<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::KA<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TotalCrossSection {
@@ -9144,7 +9144,7 @@ where
 #[allow(dead_code)]
 pub enum MacroscopicCrossSection {}
 impl __q::Atom for MacroscopicCrossSection {
-    type Key = __q::K6<__q::K4<__q::K4<__q::K2<__q::K2<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K4<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MacroscopicCrossSection {
@@ -9227,7 +9227,7 @@ where
 #[allow(dead_code)]
 pub enum ParticleEmissionRate {}
 impl __q::Atom for ParticleEmissionRate {
-    type Key = __q::K2<__q::K7<__q::K7<__q::K8<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K7<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ParticleEmissionRate {
@@ -9297,7 +9297,7 @@ where
 #[allow(dead_code)]
 pub enum ParticleFluence {}
 impl __q::Atom for ParticleFluence {
-    type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::KB<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::KB<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ParticleFluence {
@@ -9362,7 +9362,7 @@ where
 #[allow(dead_code)]
 pub enum ParticleFluenceRate {}
 impl __q::Atom for ParticleFluenceRate {
-    type Key = __q::K3<__q::K5<__q::KF<__q::K8<__q::K6<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ParticleFluenceRate {
@@ -9436,7 +9436,7 @@ where
 #[allow(dead_code)]
 pub enum EnergyFluence {}
 impl __q::Atom for EnergyFluence {
-    type Key = __q::K3<__q::KC<__q::KE<__q::K2<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EnergyFluence {
@@ -9504,7 +9504,7 @@ where
 #[allow(dead_code)]
 pub enum EnergyFluenceRate {}
 impl __q::Atom for EnergyFluenceRate {
-    type Key = __q::K5<__q::KD<__q::KE<__q::K7<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::KE<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EnergyFluenceRate {
@@ -9575,7 +9575,7 @@ where
 #[allow(dead_code)]
 pub enum ParticleCurrentDensity {}
 impl __q::Atom for ParticleCurrentDensity {
-    type Key = __q::K4<__q::KE<__q::K1<__q::K5<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::KE<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ParticleCurrentDensity {
@@ -9646,7 +9646,7 @@ where
 #[allow(dead_code)]
 pub enum HalfValueThickness {}
 impl __q::Atom for HalfValueThickness {
-    type Key = __q::K3<__q::KC<__q::K0<__q::KD<__q::K2<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HalfValueThickness {
@@ -9711,7 +9711,7 @@ where
 #[allow(dead_code)]
 pub enum MeanLinearRange {}
 impl __q::Atom for MeanLinearRange {
-    type Key = __q::K1<__q::KB<__q::K1<__q::K6<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MeanLinearRange {
@@ -9773,7 +9773,7 @@ where
 #[allow(dead_code)]
 pub enum LinearStoppingPower {}
 impl __q::Atom for LinearStoppingPower {
-    type Key = __q::K4<__q::K6<__q::K6<__q::KD<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearStoppingPower {
@@ -9864,7 +9864,7 @@ where
 #[allow(dead_code)]
 pub enum MassStoppingPower {}
 impl __q::Atom for MassStoppingPower {
-    type Key = __q::K5<__q::KE<__q::K8<__q::K6<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassStoppingPower {
@@ -9955,7 +9955,7 @@ where
 #[allow(dead_code)]
 pub enum LinearEnergyTransfer {}
 impl __q::Atom for LinearEnergyTransfer {
-    type Key = __q::K3<__q::KF<__q::K9<__q::K9<__q::K9<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearEnergyTransfer {
@@ -10027,7 +10027,7 @@ where
 #[allow(dead_code)]
 pub enum Mobility {}
 impl __q::Atom for Mobility {
-    type Key = __q::K5<__q::K6<__q::K3<__q::K6<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::K3<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Mobility {
@@ -10123,7 +10123,7 @@ where
 #[allow(dead_code)]
 pub enum DiffusionLength {}
 impl __q::Atom for DiffusionLength {
-    type Key = __q::K6<__q::KD<__q::K5<__q::K7<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DiffusionLength {
@@ -10185,7 +10185,7 @@ where
 #[allow(dead_code)]
 pub enum MultiplicationFactor {}
 impl __q::Atom for MultiplicationFactor {
-    type Key = __q::K4<__q::KC<__q::KF<__q::K4<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MultiplicationFactor {
@@ -10247,7 +10247,7 @@ where
 #[allow(dead_code)]
 pub enum EnergyImparted {}
 impl __q::Atom for EnergyImparted {
-    type Key = __q::K3<__q::K3<__q::K5<__q::K7<__q::K0<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EnergyImparted {
@@ -10317,7 +10317,7 @@ where
 #[allow(dead_code)]
 pub enum AbsorbedDoseRate {}
 impl __q::Atom for AbsorbedDoseRate {
-    type Key = __q::K3<__q::K8<__q::K2<__q::KD<__q::K9<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::K8<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AbsorbedDoseRate {
@@ -10392,7 +10392,7 @@ where
 #[allow(dead_code)]
 pub enum DoseEquivalentRate {}
 impl __q::Atom for DoseEquivalentRate {
-    type Key = __q::K2<__q::K1<__q::KA<__q::K1<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DoseEquivalentRate {
@@ -10467,7 +10467,7 @@ where
 #[allow(dead_code)]
 pub enum EquivalentDose {}
 impl __q::Atom for EquivalentDose {
-    type Key = __q::K1<__q::KE<__q::K2<__q::KC<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::KE<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EquivalentDose {
@@ -10536,7 +10536,7 @@ where
 #[allow(dead_code)]
 pub enum EffectiveDose {}
 impl __q::Atom for EffectiveDose {
-    type Key = __q::K4<__q::K9<__q::K9<__q::K9<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EffectiveDose {
@@ -10605,7 +10605,7 @@ where
 #[allow(dead_code)]
 pub enum Kerma {}
 impl __q::Atom for Kerma {
-    type Key = __q::K1<__q::K1<__q::K5<__q::KC<__q::K8<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Kerma {
@@ -10680,7 +10680,7 @@ where
 #[allow(dead_code)]
 pub enum KermaRate {}
 impl __q::Atom for KermaRate {
-    type Key = __q::K2<__q::KB<__q::K4<__q::K0<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KermaRate {
@@ -10763,7 +10763,7 @@ where
 #[allow(dead_code)]
 pub enum Exposure {}
 impl __q::Atom for Exposure {
-    type Key = __q::K4<__q::K3<__q::KB<__q::K8<__q::K9<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KB<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Exposure {
@@ -10833,7 +10833,7 @@ where
 #[allow(dead_code)]
 pub enum ExposureRate {}
 impl __q::Atom for ExposureRate {
-    type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K4<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K4<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ExposureRate {
@@ -10908,7 +10908,7 @@ where
 #[allow(dead_code)]
 pub enum ReynoldsNumber {}
 impl __q::Atom for ReynoldsNumber {
-    type Key = __q::K6<__q::K1<__q::K6<__q::KD<__q::KC<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ReynoldsNumber {
@@ -10988,7 +10988,7 @@ where
 #[allow(dead_code)]
 pub enum EulerNumber {}
 impl __q::Atom for EulerNumber {
-    type Key = __q::K5<__q::K7<__q::K1<__q::K3<__q::K7<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K1<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EulerNumber {
@@ -11062,7 +11062,7 @@ where
 #[allow(dead_code)]
 pub enum FroudeNumber {}
 impl __q::Atom for FroudeNumber {
-    type Key = __q::K5<__q::K5<__q::KF<__q::KA<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KF<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FroudeNumber {
@@ -11166,7 +11166,7 @@ where
 #[allow(dead_code)]
 pub enum GrashofNumber {}
 impl __q::Atom for GrashofNumber {
-    type Key = __q::K2<__q::KC<__q::K5<__q::KF<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K5<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GrashofNumber {
@@ -11277,7 +11277,7 @@ where
 #[allow(dead_code)]
 pub enum WeberNumber {}
 impl __q::Atom for WeberNumber {
-    type Key = __q::K4<__q::K7<__q::K7<__q::KA<__q::K7<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::K7<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WeberNumber {
@@ -11351,7 +11351,7 @@ where
 #[allow(dead_code)]
 pub enum MachNumber {}
 impl __q::Atom for MachNumber {
-    type Key = __q::K6<__q::K1<__q::K2<__q::K7<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MachNumber {
@@ -11417,7 +11417,7 @@ where
 #[allow(dead_code)]
 pub enum KnudsenNumber {}
 impl __q::Atom for KnudsenNumber {
-    type Key = __q::K3<__q::KB<__q::K9<__q::K6<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KnudsenNumber {
@@ -11483,7 +11483,7 @@ where
 #[allow(dead_code)]
 pub enum StrouhalNumber {}
 impl __q::Atom for StrouhalNumber {
-    type Key = __q::K3<__q::K0<__q::KF<__q::K7<__q::K9<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KF<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StrouhalNumber {
@@ -11553,7 +11553,7 @@ where
 #[allow(dead_code)]
 pub enum BondNumber {}
 impl __q::Atom for BondNumber {
-    type Key = __q::K5<__q::KB<__q::KE<__q::KC<__q::K4<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::KB<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BondNumber {
@@ -11650,7 +11650,7 @@ where
 #[allow(dead_code)]
 pub enum CapillaryNumber {}
 impl __q::Atom for CapillaryNumber {
-    type Key = __q::K6<__q::K8<__q::K7<__q::K8<__q::K3<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K7<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CapillaryNumber {
@@ -11732,7 +11732,7 @@ where
 #[allow(dead_code)]
 pub enum OhnesorgeNumber {}
 impl __q::Atom for OhnesorgeNumber {
-    type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::K4<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for OhnesorgeNumber {
@@ -11836,7 +11836,7 @@ where
 #[allow(dead_code)]
 pub enum ArchimedesNumber {}
 impl __q::Atom for ArchimedesNumber {
-    type Key = __q::K3<__q::K1<__q::K5<__q::K6<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ArchimedesNumber {
@@ -11933,7 +11933,7 @@ where
 #[allow(dead_code)]
 pub enum RichardsonNumber {}
 impl __q::Atom for RichardsonNumber {
-    type Key = __q::K6<__q::K5<__q::KD<__q::K7<__q::K5<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KD<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RichardsonNumber {
@@ -12016,7 +12016,7 @@ where
 #[allow(dead_code)]
 pub enum CavitationNumber {}
 impl __q::Atom for CavitationNumber {
-    type Key = __q::K1<__q::KD<__q::KA<__q::K5<__q::K1<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::KA<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CavitationNumber {
@@ -12090,7 +12090,7 @@ where
 #[allow(dead_code)]
 pub enum StokesNumber {}
 impl __q::Atom for StokesNumber {
-    type Key = __q::K5<__q::K4<__q::K3<__q::K8<__q::KE<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StokesNumber {
@@ -12157,7 +12157,7 @@ where
 #[allow(dead_code)]
 pub enum LiftCoefficient {}
 impl __q::Atom for LiftCoefficient {
-    type Key = __q::K7<__q::KF<__q::K3<__q::K0<__q::K1<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K3<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LiftCoefficient {
@@ -12234,7 +12234,7 @@ where
 #[allow(dead_code)]
 pub enum DarcyFrictionFactor {}
 impl __q::Atom for DarcyFrictionFactor {
-    type Key = __q::K3<__q::K2<__q::KB<__q::KC<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::KB<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DarcyFrictionFactor {
@@ -12395,7 +12395,7 @@ where
 #[allow(dead_code)]
 pub enum RossbyNumber {}
 impl __q::Atom for RossbyNumber {
-    type Key = __q::K3<__q::K7<__q::K3<__q::K8<__q::KF<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K3<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RossbyNumber {
@@ -12457,7 +12457,7 @@ where
 #[allow(dead_code)]
 pub enum EkmanNumber {}
 impl __q::Atom for EkmanNumber {
-    type Key = __q::K2<__q::K8<__q::K3<__q::K4<__q::KF<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K3<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EkmanNumber {
@@ -12519,7 +12519,7 @@ where
 #[allow(dead_code)]
 pub enum TaylorNumber {}
 impl __q::Atom for TaylorNumber {
-    type Key = __q::K5<__q::KD<__q::KA<__q::K5<__q::KB<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TaylorNumber {
@@ -12581,7 +12581,7 @@ where
 #[allow(dead_code)]
 pub enum DeanNumber {}
 impl __q::Atom for DeanNumber {
-    type Key = __q::K7<__q::KA<__q::K0<__q::K2<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DeanNumber {
@@ -12643,7 +12643,7 @@ where
 #[allow(dead_code)]
 pub enum WomersleyNumber {}
 impl __q::Atom for WomersleyNumber {
-    type Key = __q::K4<__q::KE<__q::K6<__q::KE<__q::K4<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::KE<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WomersleyNumber {
@@ -12705,7 +12705,7 @@ where
 #[allow(dead_code)]
 pub enum DeborahNumber {}
 impl __q::Atom for DeborahNumber {
-    type Key = __q::K5<__q::KC<__q::KC<__q::KA<__q::K1<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DeborahNumber {
@@ -12767,7 +12767,7 @@ where
 #[allow(dead_code)]
 pub enum WeissenbergNumber {}
 impl __q::Atom for WeissenbergNumber {
-    type Key = __q::K1<__q::KC<__q::KD<__q::K5<__q::K5<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KD<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WeissenbergNumber {
@@ -12830,7 +12830,7 @@ where
 #[allow(dead_code)]
 pub enum FourierNumber {}
 impl __q::Atom for FourierNumber {
-    type Key = __q::K6<__q::K6<__q::K5<__q::KB<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FourierNumber {
@@ -12906,7 +12906,7 @@ where
 #[allow(dead_code)]
 pub enum PecletNumber {}
 impl __q::Atom for PecletNumber {
-    type Key = __q::K7<__q::K1<__q::KB<__q::KC<__q::K2<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KB<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PecletNumber {
@@ -12982,7 +12982,7 @@ where
 #[allow(dead_code)]
 pub enum RayleighNumber {}
 impl __q::Atom for RayleighNumber {
-    type Key = __q::K1<__q::KC<__q::K5<__q::K5<__q::K8<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RayleighNumber {
@@ -13084,7 +13084,7 @@ where
 #[allow(dead_code)]
 pub enum NusseltNumber {}
 impl __q::Atom for NusseltNumber {
-    type Key = __q::K7<__q::K7<__q::KD<__q::K2<__q::KD<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::K7<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NusseltNumber {
@@ -13160,7 +13160,7 @@ where
 #[allow(dead_code)]
 pub enum BiotNumber {}
 impl __q::Atom for BiotNumber {
-    type Key = __q::K7<__q::K7<__q::K2<__q::K4<__q::K7<__q::KD<__q::End>>>>>>;
+    type Key = __q::K7<__q::K7<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BiotNumber {
@@ -13236,7 +13236,7 @@ where
 #[allow(dead_code)]
 pub enum StantonNumber {}
 impl __q::Atom for StantonNumber {
-    type Key = __q::K7<__q::KF<__q::K6<__q::K6<__q::K9<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StantonNumber {
@@ -13319,7 +13319,7 @@ where
 #[allow(dead_code)]
 pub enum EckertNumber {}
 impl __q::Atom for EckertNumber {
-    type Key = __q::K3<__q::K9<__q::K4<__q::K9<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EckertNumber {
@@ -13399,7 +13399,7 @@ where
 #[allow(dead_code)]
 pub enum BrinkmanNumber {}
 impl __q::Atom for BrinkmanNumber {
-    type Key = __q::K5<__q::K4<__q::K9<__q::KB<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BrinkmanNumber {
@@ -13494,7 +13494,7 @@ where
 #[allow(dead_code)]
 pub enum GraetzNumber {}
 impl __q::Atom for GraetzNumber {
-    type Key = __q::K3<__q::KE<__q::K7<__q::K2<__q::K0<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GraetzNumber {
@@ -13556,7 +13556,7 @@ where
 #[allow(dead_code)]
 pub enum StefanNumber {}
 impl __q::Atom for StefanNumber {
-    type Key = __q::K4<__q::KD<__q::K5<__q::K1<__q::K3<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StefanNumber {
@@ -13618,7 +13618,7 @@ where
 #[allow(dead_code)]
 pub enum SherwoodNumber {}
 impl __q::Atom for SherwoodNumber {
-    type Key = __q::K6<__q::K1<__q::KA<__q::KA<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SherwoodNumber {
@@ -13680,7 +13680,7 @@ where
 #[allow(dead_code)]
 pub enum MarangoniNumber {}
 impl __q::Atom for MarangoniNumber {
-    type Key = __q::K7<__q::KC<__q::KE<__q::K0<__q::K9<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::KE<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MarangoniNumber {
@@ -13742,7 +13742,7 @@ where
 #[allow(dead_code)]
 pub enum DamkohlerNumber {}
 impl __q::Atom for DamkohlerNumber {
-    type Key = __q::K5<__q::KD<__q::K3<__q::KD<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DamkohlerNumber {
@@ -13804,7 +13804,7 @@ where
 #[allow(dead_code)]
 pub enum AtwoodNumber {}
 impl __q::Atom for AtwoodNumber {
-    type Key = __q::K3<__q::K0<__q::K4<__q::K5<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AtwoodNumber {
@@ -13867,7 +13867,7 @@ where
 #[allow(dead_code)]
 pub enum PrandtlNumber {}
 impl __q::Atom for PrandtlNumber {
-    type Key = __q::K2<__q::K7<__q::K1<__q::KD<__q::KC<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PrandtlNumber {
@@ -13948,7 +13948,7 @@ where
 #[allow(dead_code)]
 pub enum SchmidtNumber {}
 impl __q::Atom for SchmidtNumber {
-    type Key = __q::K3<__q::KA<__q::KC<__q::KB<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KC<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SchmidtNumber {
@@ -14017,7 +14017,7 @@ where
 #[allow(dead_code)]
 pub enum LewisNumber {}
 impl __q::Atom for LewisNumber {
-    type Key = __q::K7<__q::K4<__q::K2<__q::K9<__q::K6<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LewisNumber {
@@ -14091,7 +14091,7 @@ where
 #[allow(dead_code)]
 pub enum CompressibilityFactor {}
 impl __q::Atom for CompressibilityFactor {
-    type Key = __q::K6<__q::KE<__q::K9<__q::K6<__q::K4<__q::KB<__q::End>>>>>>;
+    type Key = __q::K6<__q::KE<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CompressibilityFactor {
@@ -14154,7 +14154,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticReynoldsNumber {}
 impl __q::Atom for MagneticReynoldsNumber {
-    type Key = __q::K2<__q::K4<__q::K5<__q::KD<__q::KB<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticReynoldsNumber {
@@ -14225,7 +14225,7 @@ where
 #[allow(dead_code)]
 pub enum AlfvenNumber {}
 impl __q::Atom for AlfvenNumber {
-    type Key = __q::K1<__q::KF<__q::K8<__q::K4<__q::K7<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::KF<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AlfvenNumber {
@@ -14324,7 +14324,7 @@ where
 #[allow(dead_code)]
 pub enum HartmannNumber {}
 impl __q::Atom for HartmannNumber {
-    type Key = __q::K4<__q::KB<__q::KB<__q::K0<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HartmannNumber {
@@ -14430,7 +14430,7 @@ where
 #[allow(dead_code)]
 pub enum LatticeVector {}
 impl __q::Atom for LatticeVector {
-    type Key = __q::K7<__q::KC<__q::K2<__q::KB<__q::K6<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LatticeVector {
@@ -14492,7 +14492,7 @@ where
 #[allow(dead_code)]
 pub enum LatticePlaneSpacing {}
 impl __q::Atom for LatticePlaneSpacing {
-    type Key = __q::K4<__q::K4<__q::K2<__q::K7<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K2<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LatticePlaneSpacing {
@@ -14560,7 +14560,7 @@ where
 #[allow(dead_code)]
 pub enum BraggAngle {}
 impl __q::Atom for BraggAngle {
-    type Key = __q::K3<__q::KA<__q::K7<__q::K5<__q::KC<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BraggAngle {
@@ -14636,7 +14636,7 @@ where
 #[allow(dead_code)]
 pub enum BurgersVector {}
 impl __q::Atom for BurgersVector {
-    type Key = __q::K6<__q::K5<__q::KE<__q::K9<__q::K6<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BurgersVector {
@@ -14698,7 +14698,7 @@ where
 #[allow(dead_code)]
 pub enum DebyeWallerFactor {}
 impl __q::Atom for DebyeWallerFactor {
-    type Key = __q::K3<__q::KB<__q::K0<__q::K1<__q::K0<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DebyeWallerFactor {
@@ -14760,7 +14760,7 @@ where
 #[allow(dead_code)]
 pub enum StructureFactor {}
 impl __q::Atom for StructureFactor {
-    type Key = __q::K2<__q::K7<__q::K7<__q::KA<__q::KF<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K7<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StructureFactor {
@@ -14822,7 +14822,7 @@ where
 #[allow(dead_code)]
 pub enum MadelungConstant {}
 impl __q::Atom for MadelungConstant {
-    type Key = __q::K5<__q::KA<__q::KD<__q::KD<__q::KD<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MadelungConstant {
@@ -14884,7 +14884,7 @@ where
 #[allow(dead_code)]
 pub enum GruneisenParameter {}
 impl __q::Atom for GruneisenParameter {
-    type Key = __q::K4<__q::K8<__q::K8<__q::K7<__q::K0<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GruneisenParameter {
@@ -14946,7 +14946,7 @@ where
 #[allow(dead_code)]
 pub enum DebyeTemperature {}
 impl __q::Atom for DebyeTemperature {
-    type Key = __q::K3<__q::KD<__q::K8<__q::K9<__q::K5<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K8<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DebyeTemperature {
@@ -15008,7 +15008,7 @@ where
 #[allow(dead_code)]
 pub enum DebyeAngularFrequency {}
 impl __q::Atom for DebyeAngularFrequency {
-    type Key = __q::K6<__q::KE<__q::KA<__q::KF<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::KE<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DebyeAngularFrequency {
@@ -15092,7 +15092,7 @@ where
 #[allow(dead_code)]
 pub enum EnergyDensityOfStates {}
 impl __q::Atom for EnergyDensityOfStates {
-    type Key = __q::K5<__q::K7<__q::KB<__q::K8<__q::K9<__q::KA<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KB<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EnergyDensityOfStates {
@@ -15182,7 +15182,7 @@ where
 #[allow(dead_code)]
 pub enum ArealDensityOfStates {}
 impl __q::Atom for ArealDensityOfStates {
-    type Key = __q::K6<__q::K3<__q::KB<__q::K7<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ArealDensityOfStates {
@@ -15259,7 +15259,7 @@ where
 #[allow(dead_code)]
 pub enum LinearDensityOfStates {}
 impl __q::Atom for LinearDensityOfStates {
-    type Key = __q::K1<__q::KA<__q::K7<__q::KB<__q::K1<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::KA<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearDensityOfStates {
@@ -15333,7 +15333,7 @@ where
 #[allow(dead_code)]
 pub enum FermiEnergy {}
 impl __q::Atom for FermiEnergy {
-    type Key = __q::K6<__q::K4<__q::K7<__q::K6<__q::K4<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FermiEnergy {
@@ -15403,7 +15403,7 @@ where
 #[allow(dead_code)]
 pub enum FermiTemperature {}
 impl __q::Atom for FermiTemperature {
-    type Key = __q::K3<__q::K7<__q::K7<__q::KF<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FermiTemperature {
@@ -15465,7 +15465,7 @@ where
 #[allow(dead_code)]
 pub enum FermiAngularRepetency {}
 impl __q::Atom for FermiAngularRepetency {
-    type Key = __q::K7<__q::K6<__q::K1<__q::K6<__q::KD<__q::K5<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for FermiAngularRepetency {
@@ -15577,7 +15577,7 @@ where
 #[allow(dead_code)]
 pub enum GapEnergy {}
 impl __q::Atom for GapEnergy {
-    type Key = __q::K3<__q::KD<__q::KA<__q::K6<__q::KD<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GapEnergy {
@@ -15661,7 +15661,7 @@ where
 #[allow(dead_code)]
 pub enum WorkFunction {}
 impl __q::Atom for WorkFunction {
-    type Key = __q::K5<__q::KC<__q::K5<__q::K3<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WorkFunction {
@@ -15731,7 +15731,7 @@ where
 #[allow(dead_code)]
 pub enum IonizationEnergy {}
 impl __q::Atom for IonizationEnergy {
-    type Key = __q::K5<__q::K7<__q::K3<__q::KA<__q::KB<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K3<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IonizationEnergy {
@@ -15801,7 +15801,7 @@ where
 #[allow(dead_code)]
 pub enum ElectronAffinity {}
 impl __q::Atom for ElectronAffinity {
-    type Key = __q::K1<__q::KE<__q::KA<__q::K3<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::KE<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectronAffinity {
@@ -15871,7 +15871,7 @@ where
 #[allow(dead_code)]
 pub enum EffectiveMass {}
 impl __q::Atom for EffectiveMass {
-    type Key = __q::K5<__q::K0<__q::K9<__q::K8<__q::K6<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K9<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EffectiveMass {
@@ -15933,7 +15933,7 @@ where
 #[allow(dead_code)]
 pub enum ElectronDensity {}
 impl __q::Atom for ElectronDensity {
-    type Key = __q::K2<__q::K4<__q::K3<__q::K8<__q::KC<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectronDensity {
@@ -15997,7 +15997,7 @@ where
 #[allow(dead_code)]
 pub enum HoleDensity {}
 impl __q::Atom for HoleDensity {
-    type Key = __q::K1<__q::KD<__q::KF<__q::KA<__q::K4<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HoleDensity {
@@ -16061,7 +16061,7 @@ where
 #[allow(dead_code)]
 pub enum IntrinsicCarrierDensity {}
 impl __q::Atom for IntrinsicCarrierDensity {
-    type Key = __q::K7<__q::KC<__q::K7<__q::K4<__q::K9<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IntrinsicCarrierDensity {
@@ -16125,7 +16125,7 @@ where
 #[allow(dead_code)]
 pub enum DonorDensity {}
 impl __q::Atom for DonorDensity {
-    type Key = __q::K3<__q::K2<__q::K3<__q::K6<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::K3<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DonorDensity {
@@ -16189,7 +16189,7 @@ where
 #[allow(dead_code)]
 pub enum AcceptorDensity {}
 impl __q::Atom for AcceptorDensity {
-    type Key = __q::K1<__q::K5<__q::KA<__q::K7<__q::KD<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AcceptorDensity {
@@ -16253,7 +16253,7 @@ where
 #[allow(dead_code)]
 pub enum RelaxationTime {}
 impl __q::Atom for RelaxationTime {
-    type Key = __q::K1<__q::KC<__q::KC<__q::K5<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelaxationTime {
@@ -16318,7 +16318,7 @@ where
 #[allow(dead_code)]
 pub enum CarrierLifetime {}
 impl __q::Atom for CarrierLifetime {
-    type Key = __q::K2<__q::K0<__q::KE<__q::K1<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CarrierLifetime {
@@ -16383,7 +16383,7 @@ where
 #[allow(dead_code)]
 pub enum ResidualResistivity {}
 impl __q::Atom for ResidualResistivity {
-    type Key = __q::K6<__q::K7<__q::K9<__q::K9<__q::KF<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ResidualResistivity {
@@ -16454,7 +16454,7 @@ where
 #[allow(dead_code)]
 pub enum HallCoefficient {}
 impl __q::Atom for HallCoefficient {
-    type Key = __q::K6<__q::K8<__q::K9<__q::K7<__q::K6<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HallCoefficient {
@@ -16536,7 +16536,7 @@ where
 #[allow(dead_code)]
 pub enum ThermoelectricVoltage {}
 impl __q::Atom for ThermoelectricVoltage {
-    type Key = __q::K7<__q::K5<__q::KB<__q::K7<__q::K0<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K5<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermoelectricVoltage {
@@ -16610,7 +16610,7 @@ where
 #[allow(dead_code)]
 pub enum SeebeckCoefficient {}
 impl __q::Atom for SeebeckCoefficient {
-    type Key = __q::K7<__q::K4<__q::K1<__q::K3<__q::K6<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SeebeckCoefficient {
@@ -16691,7 +16691,7 @@ where
 #[allow(dead_code)]
 pub enum PeltierCoefficient {}
 impl __q::Atom for PeltierCoefficient {
-    type Key = __q::K5<__q::K7<__q::KA<__q::K9<__q::KF<__q::KB<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KA<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PeltierCoefficient {
@@ -16770,7 +16770,7 @@ where
 #[allow(dead_code)]
 pub enum ThomsonCoefficient {}
 impl __q::Atom for ThomsonCoefficient {
-    type Key = __q::K7<__q::K4<__q::K3<__q::K4<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThomsonCoefficient {
@@ -16858,7 +16858,7 @@ where
 #[allow(dead_code)]
 pub enum LorenzCoefficient {}
 impl __q::Atom for LorenzCoefficient {
-    type Key = __q::K5<__q::KA<__q::KC<__q::K9<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LorenzCoefficient {
@@ -16958,7 +16958,7 @@ where
 #[allow(dead_code)]
 pub enum CurieTemperature {}
 impl __q::Atom for CurieTemperature {
-    type Key = __q::K4<__q::KF<__q::KE<__q::KE<__q::KB<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CurieTemperature {
@@ -17020,7 +17020,7 @@ where
 #[allow(dead_code)]
 pub enum NeelTemperature {}
 impl __q::Atom for NeelTemperature {
-    type Key = __q::K5<__q::K1<__q::K9<__q::K2<__q::KC<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NeelTemperature {
@@ -17082,7 +17082,7 @@ where
 #[allow(dead_code)]
 pub enum SuperconductionTransitionTemperature {}
 impl __q::Atom for SuperconductionTransitionTemperature {
-    type Key = __q::K1<__q::KB<__q::KB<__q::K3<__q::K7<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SuperconductionTransitionTemperature {
@@ -17147,7 +17147,7 @@ where
 #[allow(dead_code)]
 pub enum CriticalMagneticFluxDensity {}
 impl __q::Atom for CriticalMagneticFluxDensity {
-    type Key = __q::K6<__q::KC<__q::K4<__q::KB<__q::K1<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CriticalMagneticFluxDensity {
@@ -17217,7 +17217,7 @@ where
 #[allow(dead_code)]
 pub enum LondonPenetrationDepth {}
 impl __q::Atom for LondonPenetrationDepth {
-    type Key = __q::K3<__q::K8<__q::K4<__q::K8<__q::KC<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::K8<__q::K4<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LondonPenetrationDepth {
@@ -17279,7 +17279,7 @@ where
 #[allow(dead_code)]
 pub enum CoherenceLength {}
 impl __q::Atom for CoherenceLength {
-    type Key = __q::K3<__q::K0<__q::KF<__q::K1<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KF<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CoherenceLength {

@@ -16,7 +16,7 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 #[allow(dead_code)]
 pub enum PicaUs {}
 impl __q::Atom for PicaUs {
-    type Key = __q::K1<__q::K7<__q::KA<__q::K0<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PicaUs {
@@ -81,7 +81,7 @@ pub const pica_us: __q::UnitValue<PicaUs> = __q::unit();
 #[allow(dead_code)]
 pub enum PointUs {}
 impl __q::Atom for PointUs {
-    type Key = __q::K4<__q::K3<__q::KF<__q::K7<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PointUs {
@@ -142,7 +142,7 @@ pub const point_us: __q::UnitValue<PointUs> = __q::unit();
 #[allow(dead_code)]
 pub enum PointDtp {}
 impl __q::Atom for PointDtp {
-    type Key = __q::K7<__q::K0<__q::KB<__q::KD<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PointDtp {
@@ -200,7 +200,7 @@ pub const point_dtp: __q::UnitValue<PointDtp> = __q::unit();
 #[allow(dead_code)]
 pub enum PicaDtp {}
 impl __q::Atom for PicaDtp {
-    type Key = __q::K7<__q::K4<__q::K6<__q::K1<__q::K9<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PicaDtp {
@@ -257,7 +257,7 @@ pub const pica_dtp: __q::UnitValue<PicaDtp> = __q::unit();
 #[allow(dead_code)]
 pub enum DidotPoint {}
 impl __q::Atom for DidotPoint {
-    type Key = __q::K5<__q::KD<__q::K0<__q::K9<__q::KD<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DidotPoint {
@@ -318,7 +318,7 @@ pub const didot_point: __q::UnitValue<DidotPoint> = __q::unit();
 #[allow(dead_code)]
 pub enum Cicero {}
 impl __q::Atom for Cicero {
-    type Key = __q::K4<__q::KB<__q::K3<__q::K1<__q::K1<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Cicero {
@@ -380,7 +380,7 @@ pub const cicero: __q::UnitValue<Cicero> = __q::unit();
 #[allow(dead_code)]
 pub enum Q {}
 impl __q::Atom for Q {
-    type Key = __q::K2<__q::K1<__q::K0<__q::K3<__q::K7<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Q {
@@ -429,7 +429,7 @@ pub const q: __q::UnitValue<Q> = __q::unit();
 #[allow(dead_code)]
 pub enum H {}
 impl __q::Atom for H {
-    type Key = __q::K3<__q::K7<__q::KC<__q::K8<__q::K5<__q::K6<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for H {
@@ -478,7 +478,7 @@ pub const h: __q::UnitValue<H> = __q::unit();
 #[allow(dead_code)]
 pub enum TexPoint {}
 impl __q::Atom for TexPoint {
-    type Key = __q::K3<__q::K7<__q::K6<__q::KD<__q::K0<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TexPoint {

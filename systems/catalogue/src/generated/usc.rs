@@ -16,7 +16,7 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 #[allow(dead_code)]
 pub enum Cable {}
 impl __q::Atom for Cable {
-    type Key = __q::K2<__q::K4<__q::KC<__q::KC<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Cable {
@@ -74,7 +74,7 @@ pub const cable: __q::UnitValue<Cable> = __q::unit();
 #[allow(dead_code)]
 pub enum Link {}
 impl __q::Atom for Link {
-    type Key = __q::K2<__q::K1<__q::K1<__q::K8<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K1<__q::K8<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Link {
@@ -136,7 +136,7 @@ pub const link: __q::UnitValue<Link> = __q::unit();
 #[allow(dead_code)]
 pub enum Rod {}
 impl __q::Atom for Rod {
-    type Key = __q::K5<__q::K3<__q::KC<__q::K9<__q::K2<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KC<__q::K9<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Rod {
@@ -198,7 +198,7 @@ pub const rod: __q::UnitValue<Rod> = __q::unit();
 #[allow(dead_code)]
 pub enum Chain {}
 impl __q::Atom for Chain {
-    type Key = __q::K7<__q::K4<__q::KE<__q::K5<__q::KE<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Chain {
@@ -255,7 +255,7 @@ pub const chain: __q::UnitValue<Chain> = __q::unit();
 #[allow(dead_code)]
 pub enum Furlong {}
 impl __q::Atom for Furlong {
-    type Key = __q::K6<__q::K9<__q::K8<__q::K0<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Furlong {
@@ -313,7 +313,7 @@ pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 #[allow(dead_code)]
 pub enum Acre {}
 impl __q::Atom for Acre {
-    type Key = __q::K3<__q::K5<__q::K2<__q::K4<__q::K0<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Acre {
@@ -380,7 +380,7 @@ pub const acre: __q::UnitValue<Acre> = __q::unit();
 #[allow(dead_code)]
 pub enum Section {}
 impl __q::Atom for Section {
-    type Key = __q::K2<__q::KF<__q::K1<__q::KA<__q::KA<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Section {
@@ -451,7 +451,7 @@ pub const section: __q::UnitValue<Section> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyFoot {}
 impl __q::Atom for UsSurveyFoot {
-    type Key = __q::K7<__q::K1<__q::K8<__q::K2<__q::K4<__q::K1<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyFoot {
@@ -512,7 +512,7 @@ pub const us_survey_foot: __q::UnitValue<UsSurveyFoot> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyMile {}
 impl __q::Atom for UsSurveyMile {
-    type Key = __q::K4<__q::KF<__q::K2<__q::K4<__q::K2<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyMile {
@@ -578,7 +578,7 @@ pub const us_survey_mile: __q::UnitValue<UsSurveyMile> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyLink {}
 impl __q::Atom for UsSurveyLink {
-    type Key = __q::K3<__q::KC<__q::KB<__q::KE<__q::K2<__q::K5<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyLink {
@@ -639,7 +639,7 @@ pub const us_survey_link: __q::UnitValue<UsSurveyLink> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyRod {}
 impl __q::Atom for UsSurveyRod {
-    type Key = __q::K6<__q::KF<__q::K3<__q::KF<__q::K7<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyRod {
@@ -705,7 +705,7 @@ pub const us_survey_rod: __q::UnitValue<UsSurveyRod> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyChain {}
 impl __q::Atom for UsSurveyChain {
-    type Key = __q::K1<__q::K4<__q::K2<__q::K4<__q::KD<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyChain {
@@ -771,7 +771,7 @@ pub const us_survey_chain: __q::UnitValue<UsSurveyChain> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyFurlong {}
 impl __q::Atom for UsSurveyFurlong {
-    type Key = __q::K4<__q::KA<__q::K5<__q::KB<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyFurlong {
@@ -837,7 +837,7 @@ pub const us_survey_furlong: __q::UnitValue<UsSurveyFurlong> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyLeague {}
 impl __q::Atom for UsSurveyLeague {
-    type Key = __q::K5<__q::K4<__q::KC<__q::KC<__q::KB<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyLeague {
@@ -903,7 +903,7 @@ pub const us_survey_league: __q::UnitValue<UsSurveyLeague> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveyAcre {}
 impl __q::Atom for UsSurveyAcre {
-    type Key = __q::K1<__q::K7<__q::K4<__q::KE<__q::KD<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveyAcre {
@@ -979,7 +979,7 @@ pub const us_survey_acre: __q::UnitValue<UsSurveyAcre> = __q::unit();
 #[allow(dead_code)]
 pub enum UsSurveySection {}
 impl __q::Atom for UsSurveySection {
-    type Key = __q::K6<__q::K6<__q::KF<__q::K9<__q::K8<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsSurveySection {
@@ -1055,7 +1055,7 @@ pub const us_survey_section: __q::UnitValue<UsSurveySection> = __q::unit();
 #[allow(dead_code)]
 pub enum Gallon {}
 impl __q::Atom for Gallon {
-    type Key = __q::K7<__q::KD<__q::K2<__q::KD<__q::KD<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K2<__q::KD<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gallon {
@@ -1128,7 +1128,7 @@ pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 #[allow(dead_code)]
 pub enum Pottle {}
 impl __q::Atom for Pottle {
-    type Key = __q::K4<__q::KD<__q::K3<__q::K5<__q::K3<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pottle {
@@ -1201,7 +1201,7 @@ pub const pottle: __q::UnitValue<Pottle> = __q::unit();
 #[allow(dead_code)]
 pub enum Quart {}
 impl __q::Atom for Quart {
-    type Key = __q::K3<__q::K1<__q::K9<__q::K7<__q::K2<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Quart {
@@ -1274,7 +1274,7 @@ pub const quart: __q::UnitValue<Quart> = __q::unit();
 #[allow(dead_code)]
 pub enum Pint {}
 impl __q::Atom for Pint {
-    type Key = __q::K3<__q::KD<__q::K8<__q::K9<__q::KA<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pint {
@@ -1347,7 +1347,7 @@ pub const pint: __q::UnitValue<Pint> = __q::unit();
 #[allow(dead_code)]
 pub enum Cup {}
 impl __q::Atom for Cup {
-    type Key = __q::K5<__q::KB<__q::K3<__q::KF<__q::KD<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::KB<__q::K3<__q::KF<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Cup {
@@ -1420,7 +1420,7 @@ pub const cup: __q::UnitValue<Cup> = __q::unit();
 #[allow(dead_code)]
 pub enum Gill {}
 impl __q::Atom for Gill {
-    type Key = __q::K7<__q::K2<__q::K2<__q::K4<__q::KB<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gill {
@@ -1493,7 +1493,7 @@ pub const gill: __q::UnitValue<Gill> = __q::unit();
 #[allow(dead_code)]
 pub enum FluidOunce {}
 impl __q::Atom for FluidOunce {
-    type Key = __q::K5<__q::K5<__q::KB<__q::KE<__q::K1<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FluidOunce {
@@ -1573,7 +1573,7 @@ pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 #[allow(dead_code)]
 pub enum Tablespoon {}
 impl __q::Atom for Tablespoon {
-    type Key = __q::K2<__q::K2<__q::K0<__q::KC<__q::K1<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Tablespoon {
@@ -1646,7 +1646,7 @@ pub const tablespoon: __q::UnitValue<Tablespoon> = __q::unit();
 #[allow(dead_code)]
 pub enum Shot {}
 impl __q::Atom for Shot {
-    type Key = __q::K2<__q::KB<__q::KC<__q::K8<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Shot {
@@ -1720,7 +1720,7 @@ pub const shot: __q::UnitValue<Shot> = __q::unit();
 #[allow(dead_code)]
 pub enum Teaspoon {}
 impl __q::Atom for Teaspoon {
-    type Key = __q::K1<__q::KC<__q::K4<__q::KC<__q::K5<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Teaspoon {
@@ -1789,7 +1789,7 @@ pub const teaspoon: __q::UnitValue<Teaspoon> = __q::unit();
 #[allow(dead_code)]
 pub enum FluidDram {}
 impl __q::Atom for FluidDram {
-    type Key = __q::K1<__q::KC<__q::KD<__q::K9<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::KD<__q::K9<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for FluidDram {
@@ -1862,7 +1862,7 @@ pub const fluid_dram: __q::UnitValue<FluidDram> = __q::unit();
 #[allow(dead_code)]
 pub enum Minim {}
 impl __q::Atom for Minim {
-    type Key = __q::K6<__q::K1<__q::KF<__q::KE<__q::K9<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Minim {
@@ -1931,7 +1931,7 @@ pub const minim: __q::UnitValue<Minim> = __q::unit();
 #[allow(dead_code)]
 pub enum Barrel {}
 impl __q::Atom for Barrel {
-    type Key = __q::K7<__q::K9<__q::KD<__q::K5<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K9<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Barrel {
@@ -2006,7 +2006,7 @@ pub const barrel: __q::UnitValue<Barrel> = __q::unit();
 #[allow(dead_code)]
 pub enum OilBarrel {}
 impl __q::Atom for OilBarrel {
-    type Key = __q::K4<__q::K7<__q::K8<__q::K6<__q::K2<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K7<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for OilBarrel {
@@ -2081,7 +2081,7 @@ pub const oil_barrel: __q::UnitValue<OilBarrel> = __q::unit();
 #[allow(dead_code)]
 pub enum Hogshead {}
 impl __q::Atom for Hogshead {
-    type Key = __q::K5<__q::K6<__q::K4<__q::K9<__q::K5<__q::K9<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hogshead {
@@ -2156,7 +2156,7 @@ pub const hogshead: __q::UnitValue<Hogshead> = __q::unit();
 #[allow(dead_code)]
 pub enum DryBarrel {}
 impl __q::Atom for DryBarrel {
-    type Key = __q::K7<__q::K6<__q::K5<__q::KC<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DryBarrel {
@@ -2227,7 +2227,7 @@ pub const dry_barrel: __q::UnitValue<DryBarrel> = __q::unit();
 #[allow(dead_code)]
 pub enum Bushel {}
 impl __q::Atom for Bushel {
-    type Key = __q::K7<__q::K6<__q::K4<__q::KD<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Bushel {
@@ -2296,7 +2296,7 @@ pub const bushel: __q::UnitValue<Bushel> = __q::unit();
 #[allow(dead_code)]
 pub enum Peck {}
 impl __q::Atom for Peck {
-    type Key = __q::K2<__q::K1<__q::KA<__q::KB<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Peck {
@@ -2365,7 +2365,7 @@ pub const peck: __q::UnitValue<Peck> = __q::unit();
 #[allow(dead_code)]
 pub enum DryGallon {}
 impl __q::Atom for DryGallon {
-    type Key = __q::K1<__q::K5<__q::K0<__q::K3<__q::K0<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K0<__q::K3<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DryGallon {
@@ -2434,7 +2434,7 @@ pub const dry_gallon: __q::UnitValue<DryGallon> = __q::unit();
 #[allow(dead_code)]
 pub enum DryQuart {}
 impl __q::Atom for DryQuart {
-    type Key = __q::K4<__q::KE<__q::K0<__q::KE<__q::KD<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::KE<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DryQuart {
@@ -2503,7 +2503,7 @@ pub const dry_quart: __q::UnitValue<DryQuart> = __q::unit();
 #[allow(dead_code)]
 pub enum DryPint {}
 impl __q::Atom for DryPint {
-    type Key = __q::K5<__q::K6<__q::KC<__q::K3<__q::K9<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DryPint {
@@ -2572,7 +2572,7 @@ pub const dry_pint: __q::UnitValue<DryPint> = __q::unit();
 #[allow(dead_code)]
 pub enum AcreFoot {}
 impl __q::Atom for AcreFoot {
-    type Key = __q::K6<__q::KB<__q::KF<__q::KE<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::KB<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AcreFoot {
@@ -2638,7 +2638,7 @@ pub const acre_foot: __q::UnitValue<AcreFoot> = __q::unit();
 #[allow(dead_code)]
 pub enum Cord {}
 impl __q::Atom for Cord {
-    type Key = __q::K3<__q::KD<__q::KB<__q::KC<__q::K1<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Cord {
@@ -2704,7 +2704,7 @@ pub const cord: __q::UnitValue<Cord> = __q::unit();
 #[allow(dead_code)]
 pub enum BoardFoot {}
 impl __q::Atom for BoardFoot {
-    type Key = __q::K1<__q::K2<__q::K5<__q::KA<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BoardFoot {
@@ -2770,7 +2770,7 @@ pub const board_foot: __q::UnitValue<BoardFoot> = __q::unit();
 #[allow(dead_code)]
 pub enum RegisterTon {}
 impl __q::Atom for RegisterTon {
-    type Key = __q::K3<__q::K3<__q::K4<__q::KD<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for RegisterTon {
@@ -2836,7 +2836,7 @@ pub const register_ton: __q::UnitValue<RegisterTon> = __q::unit();
 #[allow(dead_code)]
 pub enum UsGallonPerMinute {}
 impl __q::Atom for UsGallonPerMinute {
-    type Key = __q::K1<__q::KE<__q::K5<__q::K7<__q::KD<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::KE<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for UsGallonPerMinute {
@@ -2913,7 +2913,7 @@ pub const us_gallon_per_minute: __q::UnitValue<UsGallonPerMinute> = __q::unit();
 #[allow(dead_code)]
 pub enum CubicFootPerMinute {}
 impl __q::Atom for CubicFootPerMinute {
-    type Key = __q::K4<__q::K9<__q::KE<__q::K9<__q::K7<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for CubicFootPerMinute {
@@ -2987,7 +2987,7 @@ pub const cubic_foot_per_minute: __q::UnitValue<CubicFootPerMinute> = __q::unit(
 #[allow(dead_code)]
 pub enum MilePerGallon {}
 impl __q::Atom for MilePerGallon {
-    type Key = __q::K1<__q::K3<__q::K3<__q::KA<__q::K7<__q::KC<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K3<__q::KA<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MilePerGallon {
@@ -3056,7 +3056,7 @@ pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 #[allow(dead_code)]
 pub enum Quarter {}
 impl __q::Atom for Quarter {
-    type Key = __q::K2<__q::KD<__q::KA<__q::KF<__q::KF<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Quarter {
@@ -3129,7 +3129,7 @@ pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 #[allow(dead_code)]
 pub enum ShortHundredweight {}
 impl __q::Atom for ShortHundredweight {
-    type Key = __q::K6<__q::K5<__q::KA<__q::KE<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KA<__q::KE<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for ShortHundredweight {
@@ -3202,7 +3202,7 @@ pub const short_hundredweight: __q::UnitValue<ShortHundredweight> = __q::unit();
 #[allow(dead_code)]
 pub enum Ton {}
 impl __q::Atom for Ton {
-    type Key = __q::K6<__q::K7<__q::K0<__q::K1<__q::KF<__q::K5<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K0<__q::K1<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Ton {
@@ -3275,7 +3275,7 @@ pub const ton: __q::UnitValue<Ton> = __q::unit();
 #[allow(dead_code)]
 pub enum Pennyweight {}
 impl __q::Atom for Pennyweight {
-    type Key = __q::K1<__q::K5<__q::KB<__q::KD<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pennyweight {
@@ -3348,7 +3348,7 @@ pub const pennyweight: __q::UnitValue<Pennyweight> = __q::unit();
 #[allow(dead_code)]
 pub enum TroyOunce {}
 impl __q::Atom for TroyOunce {
-    type Key = __q::K5<__q::KA<__q::K0<__q::K8<__q::K8<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TroyOunce {
@@ -3495,7 +3495,7 @@ pub const troy_pound: __q::UnitValue<TroyPound> = __q::unit();
 #[allow(dead_code)]
 pub enum AssayTon {}
 impl __q::Atom for AssayTon {
-    type Key = __q::K6<__q::K3<__q::KC<__q::K5<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AssayTon {
@@ -3560,7 +3560,7 @@ pub const assay_ton: __q::UnitValue<AssayTon> = __q::unit();
 #[allow(dead_code)]
 pub enum TonForce {}
 impl __q::Atom for TonForce {
-    type Key = __q::K6<__q::KC<__q::K2<__q::K2<__q::KC<__q::KC<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for TonForce {
@@ -3647,7 +3647,7 @@ pub const ton_force: __q::UnitValue<TonForce> = __q::unit();
 #[allow(dead_code)]
 pub enum InchOfMercury {}
 impl __q::Atom for InchOfMercury {
-    type Key = __q::K4<__q::K8<__q::KA<__q::K0<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for InchOfMercury {
@@ -3726,7 +3726,7 @@ pub const inch_of_mercury: __q::UnitValue<InchOfMercury> = __q::unit();
 #[allow(dead_code)]
 pub enum Rankine {}
 impl __q::Atom for Rankine {
-    type Key = __q::K3<__q::K3<__q::K8<__q::KC<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Rankine {
@@ -3814,7 +3814,7 @@ pub const fahrenheit_zero: __q::OriginValue<FahrenheitZero> = __q::origin();
 #[allow(dead_code)]
 pub enum DegreeFahrenheit {}
 impl __q::Atom for DegreeFahrenheit {
-    type Key = __q::K3<__q::KD<__q::K0<__q::KD<__q::K9<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K0<__q::KD<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DegreeFahrenheit {

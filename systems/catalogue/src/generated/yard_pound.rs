@@ -14,7 +14,7 @@ use ::quantkind_si::__quantity_system::extends_0 as __isq;
 #[allow(dead_code)]
 pub enum Pound {}
 impl __q::Atom for Pound {
-    type Key = __q::K1<__q::K8<__q::K0<__q::KE<__q::K2<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::K0<__q::KE<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pound {
@@ -87,7 +87,7 @@ pub const pound: __q::UnitValue<Pound> = __q::unit();
 #[allow(dead_code)]
 pub enum Ounce {}
 impl __q::Atom for Ounce {
-    type Key = __q::K1<__q::K0<__q::K8<__q::K1<__q::KD<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Ounce {
@@ -160,7 +160,7 @@ pub const ounce: __q::UnitValue<Ounce> = __q::unit();
 #[allow(dead_code)]
 pub enum Dram {}
 impl __q::Atom for Dram {
-    type Key = __q::K1<__q::KB<__q::K6<__q::K5<__q::K4<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Dram {
@@ -233,7 +233,7 @@ pub const dram: __q::UnitValue<Dram> = __q::unit();
 #[allow(dead_code)]
 pub enum Grain {}
 impl __q::Atom for Grain {
-    type Key = __q::K5<__q::K8<__q::KC<__q::KD<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K8<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Grain {
@@ -302,7 +302,7 @@ pub const grain: __q::UnitValue<Grain> = __q::unit();
 #[allow(dead_code)]
 pub enum Yard {}
 impl __q::Atom for Yard {
-    type Key = __q::K7<__q::K8<__q::K7<__q::KD<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Yard {
@@ -360,7 +360,7 @@ pub const yard: __q::UnitValue<Yard> = __q::unit();
 #[allow(dead_code)]
 pub enum Foot {}
 impl __q::Atom for Foot {
-    type Key = __q::K3<__q::K3<__q::K0<__q::K9<__q::K7<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::K0<__q::K9<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Foot {
@@ -417,7 +417,7 @@ pub const foot: __q::UnitValue<Foot> = __q::unit();
 #[allow(dead_code)]
 pub enum Inch {}
 impl __q::Atom for Inch {
-    type Key = __q::K1<__q::KC<__q::K5<__q::K2<__q::KD<__q::K4<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Inch {
@@ -470,7 +470,7 @@ pub const inch: __q::UnitValue<Inch> = __q::unit();
 #[allow(dead_code)]
 pub enum Pica {}
 impl __q::Atom for Pica {
-    type Key = __q::K3<__q::K5<__q::K8<__q::KB<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pica {
@@ -527,7 +527,7 @@ pub const pica: __q::UnitValue<Pica> = __q::unit();
 #[allow(dead_code)]
 pub enum Point {}
 impl __q::Atom for Point {
-    type Key = __q::K4<__q::K0<__q::K4<__q::K1<__q::KC<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K4<__q::K1<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Point {
@@ -585,7 +585,7 @@ pub const point: __q::UnitValue<Point> = __q::unit();
 #[allow(dead_code)]
 pub enum Mil {}
 impl __q::Atom for Mil {
-    type Key = __q::K3<__q::K6<__q::KF<__q::K9<__q::K9<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::KF<__q::K9<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Mil {
@@ -638,7 +638,7 @@ pub const mil: __q::UnitValue<Mil> = __q::unit();
 #[allow(dead_code)]
 pub enum Twip {}
 impl __q::Atom for Twip {
-    type Key = __q::K7<__q::KC<__q::K2<__q::K3<__q::KF<__q::K6<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Twip {
@@ -696,7 +696,7 @@ pub const twip: __q::UnitValue<Twip> = __q::unit();
 #[allow(dead_code)]
 pub enum Mile {}
 impl __q::Atom for Mile {
-    type Key = __q::K7<__q::KD<__q::KA<__q::K7<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::KA<__q::K7<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Mile {
@@ -758,7 +758,7 @@ pub const mile: __q::UnitValue<Mile> = __q::unit();
 #[allow(dead_code)]
 pub enum League {}
 impl __q::Atom for League {
-    type Key = __q::K1<__q::K0<__q::K4<__q::K7<__q::K6<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for League {
@@ -820,7 +820,7 @@ pub const league: __q::UnitValue<League> = __q::unit();
 #[allow(dead_code)]
 pub enum NauticalMile {}
 impl __q::Atom for NauticalMile {
-    type Key = __q::K4<__q::KD<__q::K0<__q::K9<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for NauticalMile {
@@ -868,7 +868,7 @@ pub const nautical_mile: __q::UnitValue<NauticalMile> = __q::unit();
 #[allow(dead_code)]
 pub enum Fathom {}
 impl __q::Atom for Fathom {
-    type Key = __q::K7<__q::KE<__q::K1<__q::KC<__q::K8<__q::K6<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Fathom {
@@ -921,7 +921,7 @@ pub const fathom: __q::UnitValue<Fathom> = __q::unit();
 #[allow(dead_code)]
 pub enum Knot {}
 impl __q::Atom for Knot {
-    type Key = __q::K3<__q::KB<__q::KE<__q::KF<__q::KA<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Knot {
@@ -988,7 +988,7 @@ pub const knot: __q::UnitValue<Knot> = __q::unit();
 #[allow(dead_code)]
 pub enum Poundal {}
 impl __q::Atom for Poundal {
-    type Key = __q::K1<__q::K2<__q::KB<__q::KE<__q::K1<__q::K8<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Poundal {
@@ -1078,7 +1078,7 @@ pub const poundal: __q::UnitValue<Poundal> = __q::unit();
 #[allow(dead_code)]
 pub enum PoundForce {}
 impl __q::Atom for PoundForce {
-    type Key = __q::K4<__q::KA<__q::KF<__q::KC<__q::KE<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::KA<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for PoundForce {
@@ -1165,7 +1165,7 @@ pub const pound_force: __q::UnitValue<PoundForce> = __q::unit();
 #[allow(dead_code)]
 pub enum Kip {}
 impl __q::Atom for Kip {
-    type Key = __q::K4<__q::K2<__q::KC<__q::K7<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Kip {
@@ -1252,7 +1252,7 @@ pub const kip: __q::UnitValue<Kip> = __q::unit();
 #[allow(dead_code)]
 pub enum Psi {}
 impl __q::Atom for Psi {
-    type Key = __q::K3<__q::K4<__q::K7<__q::KE<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::K4<__q::End>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Psi {
@@ -1346,7 +1346,7 @@ pub const psi: __q::UnitValue<Psi> = __q::unit();
 #[allow(dead_code)]
 pub enum MechanicalHorsepower {}
 impl __q::Atom for MechanicalHorsepower {
-    type Key = __q::K5<__q::KE<__q::K2<__q::K8<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for MechanicalHorsepower {

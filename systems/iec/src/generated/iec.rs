@@ -15,7 +15,7 @@ use ::quantkind_si as __si;
 #[allow(dead_code)]
 pub enum TrafficIntensity {}
 impl __q::Atom for TrafficIntensity {
-    type Key = __q::K2<__q::K8<__q::K1<__q::K6<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TrafficIntensity {
@@ -85,7 +85,7 @@ where
 #[allow(dead_code)]
 pub enum TrafficOfferedIntensity {}
 impl __q::Atom for TrafficOfferedIntensity {
-    type Key = __q::K5<__q::K3<__q::KA<__q::KB<__q::KE<__q::K9<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TrafficOfferedIntensity {
@@ -155,7 +155,7 @@ where
 #[allow(dead_code)]
 pub enum TrafficCarriedIntensity {}
 impl __q::Atom for TrafficCarriedIntensity {
-    type Key = __q::K2<__q::KD<__q::KB<__q::KA<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TrafficCarriedIntensity {
@@ -241,7 +241,7 @@ where
 #[allow(dead_code)]
 pub enum MeanQueueLength {}
 impl __q::Atom for MeanQueueLength {
-    type Key = __q::K1<__q::KD<__q::K3<__q::K7<__q::K0<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MeanQueueLength {
@@ -303,7 +303,7 @@ where
 #[allow(dead_code)]
 pub enum LossProbability {}
 impl __q::Atom for LossProbability {
-    type Key = __q::K5<__q::K3<__q::K2<__q::KE<__q::K0<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LossProbability {
@@ -365,7 +365,7 @@ where
 #[allow(dead_code)]
 pub enum WaitingProbability {}
 impl __q::Atom for WaitingProbability {
-    type Key = __q::K1<__q::K0<__q::K5<__q::K7<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WaitingProbability {
@@ -427,7 +427,7 @@ where
 #[allow(dead_code)]
 pub enum CallIntensity {}
 impl __q::Atom for CallIntensity {
-    type Key = __q::K4<__q::KC<__q::K2<__q::K9<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CallIntensity {
@@ -512,7 +512,7 @@ where
 #[allow(dead_code)]
 pub enum CompletedCallIntensity {}
 impl __q::Atom for CompletedCallIntensity {
-    type Key = __q::K1<__q::K4<__q::K2<__q::K9<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CompletedCallIntensity {
@@ -576,7 +576,7 @@ where
 #[allow(dead_code)]
 pub enum StorageCapacity {}
 impl __q::Atom for StorageCapacity {
-    type Key = __q::K6<__q::KB<__q::KA<__q::K5<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::KB<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StorageCapacity {
@@ -662,7 +662,7 @@ where
 #[allow(dead_code)]
 pub enum EquivalentBinaryStorageCapacity {}
 impl __q::Atom for EquivalentBinaryStorageCapacity {
-    type Key = __q::K1<__q::K4<__q::KD<__q::K5<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EquivalentBinaryStorageCapacity {
@@ -732,7 +732,7 @@ where
 #[allow(dead_code)]
 pub enum TransferRate {}
 impl __q::Atom for TransferRate {
-    type Key = __q::K7<__q::KD<__q::KF<__q::K6<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TransferRate {
@@ -811,7 +811,7 @@ where
 #[allow(dead_code)]
 pub enum PeriodOfDataElements {}
 impl __q::Atom for PeriodOfDataElements {
-    type Key = __q::K5<__q::K9<__q::K2<__q::K0<__q::K0<__q::K2<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PeriodOfDataElements {
@@ -886,7 +886,7 @@ where
 #[allow(dead_code)]
 pub enum BinaryDigitRate {}
 impl __q::Atom for BinaryDigitRate {
-    type Key = __q::K3<__q::KF<__q::KA<__q::K6<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for BinaryDigitRate {
@@ -973,7 +973,7 @@ where
 #[allow(dead_code)]
 pub enum PeriodOfBinaryDigits {}
 impl __q::Atom for PeriodOfBinaryDigits {
-    type Key = __q::K1<__q::KC<__q::K1<__q::KF<__q::KF<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PeriodOfBinaryDigits {
@@ -1070,7 +1070,7 @@ where
 #[allow(dead_code)]
 pub enum EquivalentBinaryDigitRate {}
 impl __q::Atom for EquivalentBinaryDigitRate {
-    type Key = __q::K5<__q::KE<__q::KD<__q::K2<__q::K1<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for EquivalentBinaryDigitRate {
@@ -1161,7 +1161,7 @@ where
 #[allow(dead_code)]
 pub enum ModulationRate {}
 impl __q::Atom for ModulationRate {
-    type Key = __q::K7<__q::KB<__q::K6<__q::KC<__q::K5<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ModulationRate {
@@ -1246,7 +1246,7 @@ where
 #[allow(dead_code)]
 pub enum QuantizingDistortionPower {}
 impl __q::Atom for QuantizingDistortionPower {
-    type Key = __q::K5<__q::KD<__q::KE<__q::K0<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::KE<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for QuantizingDistortionPower {
@@ -1316,7 +1316,7 @@ where
 #[allow(dead_code)]
 pub enum CarrierPower {}
 impl __q::Atom for CarrierPower {
-    type Key = __q::K6<__q::K5<__q::KB<__q::K0<__q::K5<__q::K5<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CarrierPower {
@@ -1387,7 +1387,7 @@ where
 #[allow(dead_code)]
 pub enum SignalEnergyPerBinaryDigit {}
 impl __q::Atom for SignalEnergyPerBinaryDigit {
-    type Key = __q::K3<__q::KD<__q::K8<__q::K0<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K8<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SignalEnergyPerBinaryDigit {
@@ -1477,7 +1477,7 @@ where
 #[allow(dead_code)]
 pub enum ErrorProbability {}
 impl __q::Atom for ErrorProbability {
-    type Key = __q::K4<__q::K5<__q::K1<__q::KD<__q::KB<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ErrorProbability {
@@ -1539,7 +1539,7 @@ where
 #[allow(dead_code)]
 pub enum HammingDistance {}
 impl __q::Atom for HammingDistance {
-    type Key = __q::K2<__q::KA<__q::K2<__q::K9<__q::KE<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::KA<__q::K2<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HammingDistance {
@@ -1601,7 +1601,7 @@ where
 #[allow(dead_code)]
 pub enum ClockFrequency {}
 impl __q::Atom for ClockFrequency {
-    type Key = __q::K4<__q::K4<__q::KF<__q::KC<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::KF<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ClockFrequency {
@@ -1687,7 +1687,7 @@ where
 #[allow(dead_code)]
 pub enum DecisionContent {}
 impl __q::Atom for DecisionContent {
-    type Key = __q::K5<__q::K5<__q::K4<__q::K3<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DecisionContent {
@@ -1749,7 +1749,7 @@ where
 #[allow(dead_code)]
 pub enum InformationContent {}
 impl __q::Atom for InformationContent {
-    type Key = __q::K2<__q::K1<__q::K6<__q::K0<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for InformationContent {
@@ -1829,7 +1829,7 @@ impl Kibi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Kibi<U> {
-    type Key = __q::K4<__q::K9<__q::K4<__q::K3<__q::KB<__q::K8<U::Key>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K4<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Kibi<U> {
@@ -1873,7 +1873,7 @@ impl Mebi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Mebi<U> {
-    type Key = __q::K3<__q::K1<__q::K8<__q::K4<__q::KF<__q::K8<U::Key>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K8<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Mebi<U> {
@@ -1917,7 +1917,7 @@ impl Gibi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Gibi<U> {
-    type Key = __q::K3<__q::K5<__q::K3<__q::K0<__q::K8<__q::K2<U::Key>>>>>>;
+    type Key = __q::K3<__q::K5<__q::K3<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Gibi<U> {
@@ -1961,7 +1961,7 @@ impl Tebi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Tebi<U> {
-    type Key = __q::K6<__q::KA<__q::KA<__q::K0<__q::KB<__q::K7<U::Key>>>>>>;
+    type Key = __q::K6<__q::KA<U::Key>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Tebi<U> {
@@ -2009,7 +2009,7 @@ impl Pebi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Pebi<U> {
-    type Key = __q::K3<__q::K5<__q::KF<__q::K1<__q::KD<__q::K9<U::Key>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KF<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Pebi<U> {
@@ -2057,7 +2057,7 @@ impl Exbi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Exbi<U> {
-    type Key = __q::K2<__q::K5<__q::K8<__q::KA<__q::KA<__q::K5<U::Key>>>>>>;
+    type Key = __q::K2<__q::K5<__q::K8<__q::KA<U::Key>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Exbi<U> {
@@ -2105,7 +2105,7 @@ impl Zebi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Zebi<U> {
-    type Key = __q::K4<__q::KC<__q::K2<__q::K3<__q::K7<__q::KB<U::Key>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K2<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Zebi<U> {
@@ -2153,7 +2153,7 @@ impl Yobi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Yobi<U> {
-    type Key = __q::K5<__q::K1<__q::K4<__q::K7<__q::K5<__q::KF<U::Key>>>>>>;
+    type Key = __q::K5<__q::K1<__q::K4<__q::K7<U::Key>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Yobi<U> {
@@ -2201,7 +2201,7 @@ impl Robi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Robi<U> {
-    type Key = __q::K1<__q::K9<__q::K4<__q::KF<__q::K4<__q::KF<U::Key>>>>>>;
+    type Key = __q::K1<__q::K9<__q::K4<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Robi<U> {
@@ -2249,7 +2249,7 @@ impl Quebi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Quebi<U> {
-    type Key = __q::K4<__q::KC<__q::K5<__q::K3<__q::KE<__q::K9<U::Key>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K5<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Quebi<U> {
@@ -2288,7 +2288,7 @@ pub const fn quebi<U: __q::Unprefixed>(
 #[allow(dead_code)]
 pub enum VoltAmpereReactive {}
 impl __q::Atom for VoltAmpereReactive {
-    type Key = __q::K1<__q::K2<__q::KA<__q::K0<__q::KF<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for VoltAmpereReactive {
@@ -2349,7 +2349,7 @@ pub const volt_ampere_reactive: __q::UnitValue<VoltAmpereReactive> = __q::unit()
 #[allow(dead_code)]
 pub enum Erlang {}
 impl __q::Atom for Erlang {
-    type Key = __q::K6<__q::KC<__q::K6<__q::K7<__q::KE<__q::K2<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::K6<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Erlang {
@@ -2391,7 +2391,7 @@ pub const erlang: __q::UnitValue<Erlang> = __q::unit();
 #[allow(dead_code)]
 pub enum Bit {}
 impl __q::Atom for Bit {
-    type Key = __q::K1<__q::K4<__q::K1<__q::K2<__q::KC<__q::K8<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Bit {
@@ -2433,7 +2433,7 @@ pub const bit: __q::UnitValue<Bit> = __q::unit();
 #[allow(dead_code)]
 pub enum Octet {}
 impl __q::Atom for Octet {
-    type Key = __q::K2<__q::KC<__q::KF<__q::KD<__q::K7<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Octet {
@@ -2475,7 +2475,7 @@ pub const octet: __q::UnitValue<Octet> = __q::unit();
 #[allow(dead_code)]
 pub enum Byte {}
 impl __q::Atom for Byte {
-    type Key = __q::K2<__q::K1<__q::K1<__q::K7<__q::K1<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K1<__q::K7<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Byte {
@@ -2517,7 +2517,7 @@ pub const byte: __q::UnitValue<Byte> = __q::unit();
 #[allow(dead_code)]
 pub enum Baud {}
 impl __q::Atom for Baud {
-    type Key = __q::K6<__q::K2<__q::K9<__q::KA<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Baud {
@@ -2561,7 +2561,7 @@ pub const baud: __q::UnitValue<Baud> = __q::unit();
 #[allow(dead_code)]
 pub enum Shannon {}
 impl __q::Atom for Shannon {
-    type Key = __q::K5<__q::K3<__q::KF<__q::K9<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K3<__q::KF<__q::K9<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Shannon {
@@ -2603,7 +2603,7 @@ pub const shannon: __q::UnitValue<Shannon> = __q::unit();
 #[allow(dead_code)]
 pub enum Hartley {}
 impl __q::Atom for Hartley {
-    type Key = __q::K2<__q::K0<__q::KC<__q::KC<__q::K8<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hartley {
@@ -2663,7 +2663,7 @@ pub const hartley: __q::UnitValue<Hartley> = __q::unit();
 #[allow(dead_code)]
 pub enum Nat {}
 impl __q::Atom for Nat {
-    type Key = __q::K7<__q::KE<__q::KC<__q::K9<__q::K5<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Nat {
@@ -2716,7 +2716,7 @@ pub const nat: __q::UnitValue<Nat> = __q::unit();
 #[allow(dead_code)]
 pub enum Crumb {}
 impl __q::Atom for Crumb {
-    type Key = __q::K2<__q::K7<__q::KB<__q::K9<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Crumb {
@@ -2758,7 +2758,7 @@ pub const crumb: __q::UnitValue<Crumb> = __q::unit();
 #[allow(dead_code)]
 pub enum Nibble {}
 impl __q::Atom for Nibble {
-    type Key = __q::K4<__q::K5<__q::KE<__q::K8<__q::KB<__q::KC<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Nibble {
@@ -2800,7 +2800,7 @@ pub const nibble: __q::UnitValue<Nibble> = __q::unit();
 #[allow(dead_code)]
 pub enum BitPerSecond {}
 impl __q::Atom for BitPerSecond {
-    type Key = __q::K6<__q::K4<__q::K5<__q::K8<__q::K4<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BitPerSecond {
@@ -2850,7 +2850,7 @@ pub const bit_per_second: __q::UnitValue<BitPerSecond> = __q::unit();
 #[allow(dead_code)]
 pub enum BytePerSecond {}
 impl __q::Atom for BytePerSecond {
-    type Key = __q::K1<__q::KC<__q::K7<__q::K2<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for BytePerSecond {
@@ -2900,7 +2900,7 @@ pub const byte_per_second: __q::UnitValue<BytePerSecond> = __q::unit();
 #[allow(dead_code)]
 pub enum Trit {}
 impl __q::Atom for Trit {
-    type Key = __q::K1<__q::K0<__q::K2<__q::KC<__q::KB<__q::K4<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K2<__q::KC<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Trit {
@@ -2965,7 +2965,7 @@ pub const trit: __q::UnitValue<Trit> = __q::unit();
 #[allow(dead_code)]
 pub enum Deciban {}
 impl __q::Atom for Deciban {
-    type Key = __q::K5<__q::K9<__q::K1<__q::KB<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K9<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Deciban {

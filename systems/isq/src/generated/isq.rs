@@ -446,7 +446,7 @@ where
 #[allow(dead_code)]
 pub enum Width {}
 impl __q::Atom for Width {
-    type Key = __q::K6<__q::K0<__q::KA<__q::K2<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::KA<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Width {
@@ -520,7 +520,7 @@ where
 #[allow(dead_code)]
 pub enum Radius {}
 impl __q::Atom for Radius {
-    type Key = __q::K3<__q::K7<__q::K5<__q::KF<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K5<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Radius {
@@ -580,7 +580,7 @@ where
 #[allow(dead_code)]
 pub enum PathLength {}
 impl __q::Atom for PathLength {
-    type Key = __q::K2<__q::K7<__q::K0<__q::K4<__q::K9<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PathLength {
@@ -658,7 +658,7 @@ where
 #[allow(dead_code)]
 pub enum Area {}
 impl __q::Atom for Area {
-    type Key = __q::K1<__q::K2<__q::K9<__q::K3<__q::K7<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Area {
@@ -721,7 +721,7 @@ where
 #[allow(dead_code)]
 pub enum AngularMeasure {}
 impl __q::Atom for AngularMeasure {
-    type Key = __q::K7<__q::KE<__q::K3<__q::KA<__q::K1<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularMeasure {
@@ -795,7 +795,7 @@ where
 #[allow(dead_code)]
 pub enum SolidAngularMeasure {}
 impl __q::Atom for SolidAngularMeasure {
-    type Key = __q::K7<__q::K6<__q::K2<__q::KB<__q::K7<__q::K5<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K2<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SolidAngularMeasure {
@@ -868,7 +868,7 @@ where
 #[allow(dead_code)]
 pub enum PeriodDuration {}
 impl __q::Atom for PeriodDuration {
-    type Key = __q::K2<__q::KF<__q::K4<__q::KE<__q::K8<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PeriodDuration {
@@ -944,7 +944,7 @@ where
 #[allow(dead_code)]
 pub enum Frequency {}
 impl __q::Atom for Frequency {
-    type Key = __q::K7<__q::K3<__q::K3<__q::K3<__q::K4<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K3<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Frequency {
@@ -1010,7 +1010,7 @@ where
 #[allow(dead_code)]
 pub enum Height {}
 impl __q::Atom for Height {
-    type Key = __q::K3<__q::KF<__q::K2<__q::K3<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K2<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Height {
@@ -1098,7 +1098,7 @@ where
 #[allow(dead_code)]
 pub enum Thickness {}
 impl __q::Atom for Thickness {
-    type Key = __q::K5<__q::K0<__q::K9<__q::K2<__q::KF<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K9<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Thickness {
@@ -1160,7 +1160,7 @@ where
 #[allow(dead_code)]
 pub enum Diameter {}
 impl __q::Atom for Diameter {
-    type Key = __q::K3<__q::K4<__q::K6<__q::KC<__q::K5<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K4<__q::K6<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Diameter {
@@ -1220,7 +1220,7 @@ where
 #[allow(dead_code)]
 pub enum Distance {}
 impl __q::Atom for Distance {
-    type Key = __q::K4<__q::K7<__q::KC<__q::K2<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::K7<__q::KC<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Distance {
@@ -1280,7 +1280,7 @@ where
 #[allow(dead_code)]
 pub enum RadialDistance {}
 impl __q::Atom for RadialDistance {
-    type Key = __q::K5<__q::K7<__q::K6<__q::KE<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadialDistance {
@@ -1345,7 +1345,7 @@ where
 #[allow(dead_code)]
 pub enum Displacement {}
 impl __q::Atom for Displacement {
-    type Key = __q::K7<__q::KC<__q::K0<__q::K9<__q::K3<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K0<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Displacement {
@@ -1407,7 +1407,7 @@ where
 #[allow(dead_code)]
 pub enum PositionVector {}
 impl __q::Atom for PositionVector {
-    type Key = __q::K5<__q::KD<__q::K7<__q::KB<__q::K7<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PositionVector {
@@ -1469,7 +1469,7 @@ where
 #[allow(dead_code)]
 pub enum RadiusOfCurvature {}
 impl __q::Atom for RadiusOfCurvature {
-    type Key = __q::K6<__q::K8<__q::K7<__q::K6<__q::K8<__q::K5<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K7<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiusOfCurvature {
@@ -1531,7 +1531,7 @@ where
 #[allow(dead_code)]
 pub enum Curvature {}
 impl __q::Atom for Curvature {
-    type Key = __q::K2<__q::K9<__q::K3<__q::KD<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Curvature {
@@ -1606,7 +1606,7 @@ where
 #[allow(dead_code)]
 pub enum Volume {}
 impl __q::Atom for Volume {
-    type Key = __q::K5<__q::KA<__q::KA<__q::KD<__q::KF<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KA<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Volume {
@@ -1668,7 +1668,7 @@ where
 #[allow(dead_code)]
 pub enum RotationalDisplacement {}
 impl __q::Atom for RotationalDisplacement {
-    type Key = __q::K1<__q::KC<__q::K0<__q::K9<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RotationalDisplacement {
@@ -1760,7 +1760,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseAngle {}
 impl __q::Atom for PhaseAngle {
-    type Key = __q::K5<__q::K4<__q::K2<__q::K9<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K2<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseAngle {
@@ -1830,7 +1830,7 @@ where
 #[allow(dead_code)]
 pub enum Speed {}
 impl __q::Atom for Speed {
-    type Key = __q::K7<__q::KE<__q::KB<__q::K5<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::KB<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Speed {
@@ -1897,7 +1897,7 @@ where
 #[allow(dead_code)]
 pub enum Velocity {}
 impl __q::Atom for Velocity {
-    type Key = __q::K4<__q::K8<__q::KB<__q::K0<__q::K3<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::KB<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Velocity {
@@ -1963,7 +1963,7 @@ where
 #[allow(dead_code)]
 pub enum Acceleration {}
 impl __q::Atom for Acceleration {
-    type Key = __q::K6<__q::KB<__q::K7<__q::K1<__q::KF<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::KB<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Acceleration {
@@ -2031,7 +2031,7 @@ where
 #[allow(dead_code)]
 pub enum AccelerationOfFreeFall {}
 impl __q::Atom for AccelerationOfFreeFall {
-    type Key = __q::K4<__q::K9<__q::K3<__q::KD<__q::KF<__q::KE<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AccelerationOfFreeFall {
@@ -2096,7 +2096,7 @@ where
 #[allow(dead_code)]
 pub enum AngularVelocity {}
 impl __q::Atom for AngularVelocity {
-    type Key = __q::K6<__q::K5<__q::KF<__q::K9<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KF<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularVelocity {
@@ -2177,7 +2177,7 @@ where
 #[allow(dead_code)]
 pub enum AngularAcceleration {}
 impl __q::Atom for AngularAcceleration {
-    type Key = __q::K3<__q::K6<__q::K8<__q::K6<__q::KD<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K8<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularAcceleration {
@@ -2258,7 +2258,7 @@ where
 #[allow(dead_code)]
 pub enum TimeConstant {}
 impl __q::Atom for TimeConstant {
-    type Key = __q::K6<__q::K5<__q::K8<__q::K4<__q::K7<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TimeConstant {
@@ -2320,7 +2320,7 @@ where
 #[allow(dead_code)]
 pub enum Rotation {}
 impl __q::Atom for Rotation {
-    type Key = __q::K5<__q::K0<__q::K2<__q::K5<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Rotation {
@@ -2381,7 +2381,7 @@ where
 #[allow(dead_code)]
 pub enum RotationalFrequency {}
 impl __q::Atom for RotationalFrequency {
-    type Key = __q::K3<__q::K5<__q::KE<__q::KE<__q::KC<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RotationalFrequency {
@@ -2451,7 +2451,7 @@ where
 #[allow(dead_code)]
 pub enum AngularFrequency {}
 impl __q::Atom for AngularFrequency {
-    type Key = __q::K2<__q::K4<__q::K8<__q::K9<__q::K0<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularFrequency {
@@ -2526,7 +2526,7 @@ where
 #[allow(dead_code)]
 pub enum Wavelength {}
 impl __q::Atom for Wavelength {
-    type Key = __q::K3<__q::KD<__q::K6<__q::K4<__q::KD<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Wavelength {
@@ -2588,7 +2588,7 @@ where
 #[allow(dead_code)]
 pub enum Repetency {}
 impl __q::Atom for Repetency {
-    type Key = __q::K4<__q::K3<__q::KB<__q::K9<__q::KE<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KB<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Repetency {
@@ -2670,7 +2670,7 @@ where
 #[allow(dead_code)]
 pub enum WaveVector {}
 impl __q::Atom for WaveVector {
-    type Key = __q::K3<__q::K4<__q::K6<__q::K5<__q::KB<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K4<__q::K6<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for WaveVector {
@@ -2734,7 +2734,7 @@ where
 #[allow(dead_code)]
 pub enum AngularRepetency {}
 impl __q::Atom for AngularRepetency {
-    type Key = __q::K4<__q::KC<__q::K0<__q::KC<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularRepetency {
@@ -2832,7 +2832,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseSpeed {}
 impl __q::Atom for PhaseSpeed {
-    type Key = __q::K4<__q::K1<__q::KA<__q::K9<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseSpeed {
@@ -2903,7 +2903,7 @@ where
 #[allow(dead_code)]
 pub enum GroupSpeed {}
 impl __q::Atom for GroupSpeed {
-    type Key = __q::K7<__q::K8<__q::KC<__q::K4<__q::KB<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GroupSpeed {
@@ -3035,7 +3035,7 @@ where
 #[allow(dead_code)]
 pub enum LogarithmicDecrement {}
 impl __q::Atom for LogarithmicDecrement {
-    type Key = __q::K1<__q::K7<__q::K1<__q::K0<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LogarithmicDecrement {
@@ -3100,7 +3100,7 @@ where
 #[allow(dead_code)]
 pub enum Attenuation {}
 impl __q::Atom for Attenuation {
-    type Key = __q::K7<__q::KF<__q::K5<__q::K3<__q::KB<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Attenuation {
@@ -3182,7 +3182,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseCoefficient {}
 impl __q::Atom for PhaseCoefficient {
-    type Key = __q::K3<__q::KC<__q::K3<__q::K3<__q::KB<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseCoefficient {
@@ -3263,7 +3263,7 @@ where
 #[allow(dead_code)]
 pub enum PropagationCoefficient {}
 impl __q::Atom for PropagationCoefficient {
-    type Key = __q::K5<__q::KD<__q::K4<__q::K0<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::KD<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PropagationCoefficient {
@@ -3327,7 +3327,7 @@ where
 #[allow(dead_code)]
 pub enum Energy {}
 impl __q::Atom for Energy {
-    type Key = __q::K6<__q::K0<__q::K5<__q::KA<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Energy {
@@ -3395,7 +3395,7 @@ where
 #[allow(dead_code)]
 pub enum Force {}
 impl __q::Atom for Force {
-    type Key = __q::K1<__q::KD<__q::KA<__q::KB<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::KA<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Force {
@@ -3462,7 +3462,7 @@ where
 #[allow(dead_code)]
 pub enum Pressure {}
 impl __q::Atom for Pressure {
-    type Key = __q::K4<__q::K0<__q::K8<__q::KE<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Pressure {
@@ -3529,7 +3529,7 @@ where
 #[allow(dead_code)]
 pub enum MassDensity {}
 impl __q::Atom for MassDensity {
-    type Key = __q::K6<__q::K4<__q::K5<__q::KF<__q::KD<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassDensity {
@@ -3611,7 +3611,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificVolume {}
 impl __q::Atom for SpecificVolume {
-    type Key = __q::K5<__q::K0<__q::K8<__q::KF<__q::K8<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificVolume {
@@ -3678,7 +3678,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeMassDensity {}
 impl __q::Atom for RelativeMassDensity {
-    type Key = __q::K4<__q::KF<__q::KF<__q::KE<__q::K5<__q::K6<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeMassDensity {
@@ -3756,7 +3756,7 @@ where
 #[allow(dead_code)]
 pub enum SurfaceMassDensity {}
 impl __q::Atom for SurfaceMassDensity {
-    type Key = __q::K1<__q::K2<__q::K4<__q::KB<__q::K6<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SurfaceMassDensity {
@@ -3840,7 +3840,7 @@ where
 #[allow(dead_code)]
 pub enum LinearMassDensity {}
 impl __q::Atom for LinearMassDensity {
-    type Key = __q::K3<__q::KB<__q::K4<__q::K2<__q::K5<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearMassDensity {
@@ -3924,7 +3924,7 @@ where
 #[allow(dead_code)]
 pub enum Momentum {}
 impl __q::Atom for Momentum {
-    type Key = __q::K4<__q::K6<__q::K1<__q::KB<__q::K6<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Momentum {
@@ -3992,7 +3992,7 @@ where
 #[allow(dead_code)]
 pub enum Weight {}
 impl __q::Atom for Weight {
-    type Key = __q::K3<__q::KB<__q::K5<__q::KB<__q::KF<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Weight {
@@ -4062,7 +4062,7 @@ where
 #[allow(dead_code)]
 pub enum StaticFrictionForce {}
 impl __q::Atom for StaticFrictionForce {
-    type Key = __q::K1<__q::K5<__q::K4<__q::KC<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StaticFrictionForce {
@@ -4144,7 +4144,7 @@ where
 #[allow(dead_code)]
 pub enum KineticFrictionForce {}
 impl __q::Atom for KineticFrictionForce {
-    type Key = __q::K2<__q::K9<__q::K4<__q::K4<__q::K2<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K4<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KineticFrictionForce {
@@ -4226,7 +4226,7 @@ where
 #[allow(dead_code)]
 pub enum RollingResistance {}
 impl __q::Atom for RollingResistance {
-    type Key = __q::K2<__q::KC<__q::K5<__q::KB<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K5<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RollingResistance {
@@ -4324,7 +4324,7 @@ where
 #[allow(dead_code)]
 pub enum DragForce {}
 impl __q::Atom for DragForce {
-    type Key = __q::K4<__q::K5<__q::K9<__q::K9<__q::KB<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DragForce {
@@ -4391,7 +4391,7 @@ where
 #[allow(dead_code)]
 pub enum Impulse {}
 impl __q::Atom for Impulse {
-    type Key = __q::K3<__q::KA<__q::KD<__q::KC<__q::K4<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Impulse {
@@ -4458,7 +4458,7 @@ where
 #[allow(dead_code)]
 pub enum AngularMomentum {}
 impl __q::Atom for AngularMomentum {
-    type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K3<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularMomentum {
@@ -4527,7 +4527,7 @@ where
 #[allow(dead_code)]
 pub enum MomentOfInertia {}
 impl __q::Atom for MomentOfInertia {
-    type Key = __q::K7<__q::K6<__q::K5<__q::KA<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K5<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MomentOfInertia {
@@ -4644,7 +4644,7 @@ where
 #[allow(dead_code)]
 pub enum MomentOfForce {}
 impl __q::Atom for MomentOfForce {
-    type Key = __q::K2<__q::K6<__q::KE<__q::K5<__q::KE<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MomentOfForce {
@@ -4713,7 +4713,7 @@ where
 #[allow(dead_code)]
 pub enum Torque {}
 impl __q::Atom for Torque {
-    type Key = __q::K2<__q::KF<__q::K7<__q::K5<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Torque {
@@ -4782,7 +4782,7 @@ where
 #[allow(dead_code)]
 pub enum AngularImpulse {}
 impl __q::Atom for AngularImpulse {
-    type Key = __q::K5<__q::K2<__q::K1<__q::K0<__q::K5<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::K1<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AngularImpulse {
@@ -4855,7 +4855,7 @@ where
 #[allow(dead_code)]
 pub enum GaugePressure {}
 impl __q::Atom for GaugePressure {
-    type Key = __q::K7<__q::K4<__q::K0<__q::K1<__q::K9<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K0<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GaugePressure {
@@ -4921,7 +4921,7 @@ where
 #[allow(dead_code)]
 pub enum Stress {}
 impl __q::Atom for Stress {
-    type Key = __q::K4<__q::K5<__q::KA<__q::KC<__q::KA<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::KA<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Stress {
@@ -4985,7 +4985,7 @@ where
 #[allow(dead_code)]
 pub enum NormalStress {}
 impl __q::Atom for NormalStress {
-    type Key = __q::K5<__q::KE<__q::KF<__q::KA<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NormalStress {
@@ -5051,7 +5051,7 @@ where
 #[allow(dead_code)]
 pub enum ShearStress {}
 impl __q::Atom for ShearStress {
-    type Key = __q::K6<__q::KE<__q::KE<__q::K8<__q::KC<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::KE<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ShearStress {
@@ -5117,7 +5117,7 @@ where
 #[allow(dead_code)]
 pub enum Strain {}
 impl __q::Atom for Strain {
-    type Key = __q::K2<__q::K8<__q::KF<__q::K9<__q::K5<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Strain {
@@ -5177,7 +5177,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeLinearStrain {}
 impl __q::Atom for RelativeLinearStrain {
-    type Key = __q::K2<__q::KE<__q::KA<__q::K5<__q::K7<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::KA<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeLinearStrain {
@@ -5240,7 +5240,7 @@ where
 #[allow(dead_code)]
 pub enum ShearStrain {}
 impl __q::Atom for ShearStrain {
-    type Key = __q::K5<__q::K8<__q::K0<__q::K1<__q::K6<__q::KB<__q::End>>>>>>;
+    type Key = __q::K5<__q::K8<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ShearStrain {
@@ -5311,7 +5311,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeVolumeStrain {}
 impl __q::Atom for RelativeVolumeStrain {
-    type Key = __q::K1<__q::K5<__q::K9<__q::K7<__q::K4<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeVolumeStrain {
@@ -5374,7 +5374,7 @@ where
 #[allow(dead_code)]
 pub enum PoissonNumber {}
 impl __q::Atom for PoissonNumber {
-    type Key = __q::K5<__q::KC<__q::KD<__q::KA<__q::KF<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::KD<__q::KA<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PoissonNumber {
@@ -5440,7 +5440,7 @@ where
 #[allow(dead_code)]
 pub enum ModulusOfElasticity {}
 impl __q::Atom for ModulusOfElasticity {
-    type Key = __q::K6<__q::K4<__q::K4<__q::KF<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K4<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ModulusOfElasticity {
@@ -5553,7 +5553,7 @@ where
 #[allow(dead_code)]
 pub enum ModulusOfRigidity {}
 impl __q::Atom for ModulusOfRigidity {
-    type Key = __q::K4<__q::K9<__q::KF<__q::K4<__q::KC<__q::KC<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ModulusOfRigidity {
@@ -5657,7 +5657,7 @@ where
 #[allow(dead_code)]
 pub enum ModulusOfCompression {}
 impl __q::Atom for ModulusOfCompression {
-    type Key = __q::K2<__q::KC<__q::K8<__q::K3<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ModulusOfCompression {
@@ -5757,7 +5757,7 @@ where
 #[allow(dead_code)]
 pub enum Compressibility {}
 impl __q::Atom for Compressibility {
-    type Key = __q::K3<__q::K9<__q::KF<__q::KB<__q::KA<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K9<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Compressibility {
@@ -5829,7 +5829,7 @@ where
 #[allow(dead_code)]
 pub enum SecondAxialMomentOfArea {}
 impl __q::Atom for SecondAxialMomentOfArea {
-    type Key = __q::K4<__q::K6<__q::K4<__q::K6<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SecondAxialMomentOfArea {
@@ -5904,7 +5904,7 @@ where
 #[allow(dead_code)]
 pub enum SecondPolarMomentOfArea {}
 impl __q::Atom for SecondPolarMomentOfArea {
-    type Key = __q::K7<__q::KD<__q::K3<__q::K2<__q::KE<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SecondPolarMomentOfArea {
@@ -5979,7 +5979,7 @@ where
 #[allow(dead_code)]
 pub enum SectionModulus {}
 impl __q::Atom for SectionModulus {
-    type Key = __q::K5<__q::K1<__q::K0<__q::K7<__q::K9<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SectionModulus {
@@ -6050,7 +6050,7 @@ where
 #[allow(dead_code)]
 pub enum StaticFrictionCoefficient {}
 impl __q::Atom for StaticFrictionCoefficient {
-    type Key = __q::K3<__q::K6<__q::K2<__q::K4<__q::K8<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for StaticFrictionCoefficient {
@@ -6148,7 +6148,7 @@ where
 #[allow(dead_code)]
 pub enum KineticFrictionFactor {}
 impl __q::Atom for KineticFrictionFactor {
-    type Key = __q::K6<__q::K9<__q::K2<__q::KB<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KineticFrictionFactor {
@@ -6229,7 +6229,7 @@ where
 #[allow(dead_code)]
 pub enum RollingResistanceFactor {}
 impl __q::Atom for RollingResistanceFactor {
-    type Key = __q::K6<__q::K5<__q::KF<__q::K4<__q::K4<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::KF<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RollingResistanceFactor {
@@ -6292,7 +6292,7 @@ where
 #[allow(dead_code)]
 pub enum DragFactor {}
 impl __q::Atom for DragFactor {
-    type Key = __q::K7<__q::K0<__q::K9<__q::K1<__q::K2<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K9<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DragFactor {
@@ -6379,7 +6379,7 @@ where
 #[allow(dead_code)]
 pub enum DynamicViscosity {}
 impl __q::Atom for DynamicViscosity {
-    type Key = __q::K7<__q::K6<__q::K0<__q::K1<__q::KE<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K0<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DynamicViscosity {
@@ -6452,7 +6452,7 @@ where
 #[allow(dead_code)]
 pub enum KinematicViscosity {}
 impl __q::Atom for KinematicViscosity {
-    type Key = __q::K5<__q::K0<__q::KC<__q::K4<__q::KB<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::KC<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KinematicViscosity {
@@ -6520,7 +6520,7 @@ where
 #[allow(dead_code)]
 pub enum SurfaceTension {}
 impl __q::Atom for SurfaceTension {
-    type Key = __q::K7<__q::KA<__q::K4<__q::K1<__q::K2<__q::K1<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K4<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SurfaceTension {
@@ -6588,7 +6588,7 @@ where
 #[allow(dead_code)]
 pub enum Power {}
 impl __q::Atom for Power {
-    type Key = __q::K6<__q::K6<__q::KE<__q::K2<__q::K4<__q::KB<__q::End>>>>>>;
+    type Key = __q::K6<__q::K6<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Power {
@@ -6657,7 +6657,7 @@ where
 #[allow(dead_code)]
 pub enum MechanicalPower {}
 impl __q::Atom for MechanicalPower {
-    type Key = __q::K3<__q::K2<__q::K3<__q::K9<__q::K6<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::K3<__q::K9<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MechanicalPower {
@@ -6727,7 +6727,7 @@ where
 #[allow(dead_code)]
 pub enum MechanicalWork {}
 impl __q::Atom for MechanicalWork {
-    type Key = __q::K5<__q::K2<__q::K1<__q::K4<__q::KD<__q::KF<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::K1<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MechanicalWork {
@@ -6814,7 +6814,7 @@ where
 #[allow(dead_code)]
 pub enum MechanicalEnergy {}
 impl __q::Atom for MechanicalEnergy {
-    type Key = __q::K1<__q::K6<__q::K5<__q::K5<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::K5<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MechanicalEnergy {
@@ -6880,7 +6880,7 @@ where
 #[allow(dead_code)]
 pub enum PotentialEnergy {}
 impl __q::Atom for PotentialEnergy {
-    type Key = __q::K7<__q::KE<__q::KB<__q::KD<__q::K0<__q::KD<__q::End>>>>>>;
+    type Key = __q::K7<__q::KE<__q::KB<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PotentialEnergy {
@@ -6947,7 +6947,7 @@ where
 #[allow(dead_code)]
 pub enum GravitationalPotentialEnergy {}
 impl __q::Atom for GravitationalPotentialEnergy {
-    type Key = __q::K5<__q::K0<__q::K5<__q::K0<__q::K8<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GravitationalPotentialEnergy {
@@ -7032,7 +7032,7 @@ where
 #[allow(dead_code)]
 pub enum SpringConstant {}
 impl __q::Atom for SpringConstant {
-    type Key = __q::K4<__q::K7<__q::KC<__q::KE<__q::K4<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K7<__q::KC<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpringConstant {
@@ -7100,7 +7100,7 @@ where
 #[allow(dead_code)]
 pub enum AmountOfCompression {}
 impl __q::Atom for AmountOfCompression {
-    type Key = __q::K2<__q::K4<__q::KE<__q::K1<__q::KB<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AmountOfCompression {
@@ -7163,7 +7163,7 @@ where
 #[allow(dead_code)]
 pub enum ElasticPotentialEnergy {}
 impl __q::Atom for ElasticPotentialEnergy {
-    type Key = __q::K1<__q::K5<__q::K6<__q::KB<__q::K9<__q::KC<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElasticPotentialEnergy {
@@ -7258,7 +7258,7 @@ where
 #[allow(dead_code)]
 pub enum KineticEnergy {}
 impl __q::Atom for KineticEnergy {
-    type Key = __q::K6<__q::K4<__q::KF<__q::KB<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::KF<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for KineticEnergy {
@@ -7327,7 +7327,7 @@ where
 #[allow(dead_code)]
 pub enum MechanicalEfficiency {}
 impl __q::Atom for MechanicalEfficiency {
-    type Key = __q::K2<__q::KB<__q::KD<__q::K2<__q::K1<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::KB<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MechanicalEfficiency {
@@ -7389,7 +7389,7 @@ where
 #[allow(dead_code)]
 pub enum MassFlow {}
 impl __q::Atom for MassFlow {
-    type Key = __q::K1<__q::K1<__q::KA<__q::KE<__q::KD<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassFlow {
@@ -7458,7 +7458,7 @@ where
 #[allow(dead_code)]
 pub enum MassFlowRate {}
 impl __q::Atom for MassFlowRate {
-    type Key = __q::K4<__q::KD<__q::KB<__q::K1<__q::K8<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassFlowRate {
@@ -7526,7 +7526,7 @@ where
 #[allow(dead_code)]
 pub enum MassChangeRate {}
 impl __q::Atom for MassChangeRate {
-    type Key = __q::K4<__q::KD<__q::K3<__q::K3<__q::K0<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassChangeRate {
@@ -7591,7 +7591,7 @@ where
 #[allow(dead_code)]
 pub enum VolumeFlowRate {}
 impl __q::Atom for VolumeFlowRate {
-    type Key = __q::K3<__q::K1<__q::K0<__q::K2<__q::K2<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VolumeFlowRate {
@@ -7659,7 +7659,7 @@ where
 #[allow(dead_code)]
 pub enum Action {}
 impl __q::Atom for Action {
-    type Key = __q::K6<__q::K4<__q::K0<__q::K5<__q::KF<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::K4<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Action {
@@ -7726,7 +7726,7 @@ where
 #[allow(dead_code)]
 pub enum LinearExpansionCoefficient {}
 impl __q::Atom for LinearExpansionCoefficient {
-    type Key = __q::K7<__q::KB<__q::K8<__q::KE<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K7<__q::KB<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearExpansionCoefficient {
@@ -7795,7 +7795,7 @@ where
 #[allow(dead_code)]
 pub enum CubicExpansionCoefficient {}
 impl __q::Atom for CubicExpansionCoefficient {
-    type Key = __q::K6<__q::KF<__q::KB<__q::K3<__q::KF<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CubicExpansionCoefficient {
@@ -7864,7 +7864,7 @@ where
 #[allow(dead_code)]
 pub enum RelativePressureCoefficient {}
 impl __q::Atom for RelativePressureCoefficient {
-    type Key = __q::K2<__q::K6<__q::K5<__q::KD<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativePressureCoefficient {
@@ -7933,7 +7933,7 @@ where
 #[allow(dead_code)]
 pub enum PressureCoefficient {}
 impl __q::Atom for PressureCoefficient {
-    type Key = __q::K5<__q::K5<__q::K2<__q::K7<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K5<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PressureCoefficient {
@@ -8009,7 +8009,7 @@ where
 #[allow(dead_code)]
 pub enum IsothermalCompressibility {}
 impl __q::Atom for IsothermalCompressibility {
-    type Key = __q::K1<__q::K2<__q::K1<__q::KF<__q::K7<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K1<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IsothermalCompressibility {
@@ -8087,7 +8087,7 @@ where
 #[allow(dead_code)]
 pub enum IsentropicCompressibility {}
 impl __q::Atom for IsentropicCompressibility {
-    type Key = __q::K7<__q::KA<__q::KC<__q::KE<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IsentropicCompressibility {
@@ -8165,7 +8165,7 @@ where
 #[allow(dead_code)]
 pub enum InternalEnergy {}
 impl __q::Atom for InternalEnergy {
-    type Key = __q::K4<__q::K4<__q::KC<__q::K0<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for InternalEnergy {
@@ -8247,7 +8247,7 @@ where
 #[allow(dead_code)]
 pub enum Heat {}
 impl __q::Atom for Heat {
-    type Key = __q::K4<__q::K4<__q::K8<__q::K6<__q::K5<__q::KA<__q::End>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Heat {
@@ -8327,7 +8327,7 @@ where
 #[allow(dead_code)]
 pub enum LatentHeat {}
 impl __q::Atom for LatentHeat {
-    type Key = __q::K2<__q::K7<__q::K4<__q::KA<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LatentHeat {
@@ -8394,7 +8394,7 @@ where
 #[allow(dead_code)]
 pub enum HeatFlowRate {}
 impl __q::Atom for HeatFlowRate {
-    type Key = __q::K3<__q::KC<__q::K1<__q::K7<__q::K8<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HeatFlowRate {
@@ -8463,7 +8463,7 @@ where
 #[allow(dead_code)]
 pub enum DensityOfHeatFlowRate {}
 impl __q::Atom for DensityOfHeatFlowRate {
-    type Key = __q::K2<__q::K0<__q::K4<__q::K5<__q::K2<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DensityOfHeatFlowRate {
@@ -8531,7 +8531,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalConductivity {}
 impl __q::Atom for ThermalConductivity {
-    type Key = __q::K7<__q::KA<__q::K4<__q::KF<__q::K1<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K4<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalConductivity {
@@ -8611,7 +8611,7 @@ where
 #[allow(dead_code)]
 pub enum CoefficientOfHeatTransfer {}
 impl __q::Atom for CoefficientOfHeatTransfer {
-    type Key = __q::K2<__q::K2<__q::KC<__q::K5<__q::K0<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::KC<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CoefficientOfHeatTransfer {
@@ -8683,7 +8683,7 @@ where
 #[allow(dead_code)]
 pub enum SurfaceCoefficientOfHeatTransfer {}
 impl __q::Atom for SurfaceCoefficientOfHeatTransfer {
-    type Key = __q::K5<__q::KF<__q::KA<__q::K3<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K5<__q::KF<__q::End>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SurfaceCoefficientOfHeatTransfer {
@@ -8755,7 +8755,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalInsulance {}
 impl __q::Atom for ThermalInsulance {
-    type Key = __q::K1<__q::K3<__q::K2<__q::K4<__q::KC<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalInsulance {
@@ -8845,7 +8845,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalResistance {}
 impl __q::Atom for ThermalResistance {
-    type Key = __q::K2<__q::K5<__q::K9<__q::K3<__q::K0<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::K5<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalResistance {
@@ -8921,7 +8921,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalConductance {}
 impl __q::Atom for ThermalConductance {
-    type Key = __q::K3<__q::K6<__q::K8<__q::KD<__q::K8<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K8<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalConductance {
@@ -8996,7 +8996,7 @@ where
 #[allow(dead_code)]
 pub enum HeatCapacity {}
 impl __q::Atom for HeatCapacity {
-    type Key = __q::K2<__q::K4<__q::KA<__q::K6<__q::KA<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HeatCapacity {
@@ -9072,7 +9072,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificHeatCapacity {}
 impl __q::Atom for SpecificHeatCapacity {
-    type Key = __q::K7<__q::K1<__q::KA<__q::KF<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificHeatCapacity {
@@ -9144,7 +9144,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificHeatCapacityAtConstantPressure {}
 impl __q::Atom for SpecificHeatCapacityAtConstantPressure {
-    type Key = __q::K7<__q::K3<__q::K6<__q::K4<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificHeatCapacityAtConstantPressure {
@@ -9216,7 +9216,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificHeatCapacityAtConstantVolume {}
 impl __q::Atom for SpecificHeatCapacityAtConstantVolume {
-    type Key = __q::K2<__q::KD<__q::KA<__q::K2<__q::KE<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificHeatCapacityAtConstantVolume {
@@ -9285,7 +9285,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificHeatCapacityAtSaturatedVapourPressure {}
 impl __q::Atom for SpecificHeatCapacityAtSaturatedVapourPressure {
-    type Key = __q::K3<__q::K4<__q::K3<__q::KA<__q::K1<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::K4<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificHeatCapacityAtSaturatedVapourPressure {
@@ -9357,7 +9357,7 @@ where
 #[allow(dead_code)]
 pub enum ThermalDiffusivity {}
 impl __q::Atom for ThermalDiffusivity {
-    type Key = __q::K3<__q::K7<__q::KD<__q::K3<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermalDiffusivity {
@@ -9436,7 +9436,7 @@ where
 #[allow(dead_code)]
 pub enum RatioOfSpecificHeatCapacities {}
 impl __q::Atom for RatioOfSpecificHeatCapacities {
-    type Key = __q::K2<__q::KA<__q::K5<__q::K8<__q::KB<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::KA<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RatioOfSpecificHeatCapacities {
@@ -9516,7 +9516,7 @@ where
 #[allow(dead_code)]
 pub enum IsentropicExponent {}
 impl __q::Atom for IsentropicExponent {
-    type Key = __q::K3<__q::K7<__q::K5<__q::K0<__q::K8<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K5<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IsentropicExponent {
@@ -9594,7 +9594,7 @@ where
 #[allow(dead_code)]
 pub enum Entropy {}
 impl __q::Atom for Entropy {
-    type Key = __q::K3<__q::KF<__q::K2<__q::K1<__q::K2<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K2<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Entropy {
@@ -9668,7 +9668,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificEntropy {}
 impl __q::Atom for SpecificEntropy {
-    type Key = __q::K7<__q::K8<__q::K5<__q::K8<__q::KF<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificEntropy {
@@ -9740,7 +9740,7 @@ where
 #[allow(dead_code)]
 pub enum Enthalpy {}
 impl __q::Atom for Enthalpy {
-    type Key = __q::K6<__q::K0<__q::KA<__q::K5<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::KA<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Enthalpy {
@@ -9804,7 +9804,7 @@ where
 #[allow(dead_code)]
 pub enum HelmholtzEnergy {}
 impl __q::Atom for HelmholtzEnergy {
-    type Key = __q::K3<__q::K6<__q::KE<__q::K2<__q::K3<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for HelmholtzEnergy {
@@ -9889,7 +9889,7 @@ where
 #[allow(dead_code)]
 pub enum GibbsEnergy {}
 impl __q::Atom for GibbsEnergy {
-    type Key = __q::K6<__q::K8<__q::K2<__q::KD<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K2<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for GibbsEnergy {
@@ -9971,7 +9971,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificEnergy {}
 impl __q::Atom for SpecificEnergy {
-    type Key = __q::K1<__q::K3<__q::K9<__q::KB<__q::K5<__q::KB<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificEnergy {
@@ -10040,7 +10040,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificInternalEnergy {}
 impl __q::Atom for SpecificInternalEnergy {
-    type Key = __q::K2<__q::K3<__q::K9<__q::KD<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificInternalEnergy {
@@ -10131,7 +10131,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificEnthalpy {}
 impl __q::Atom for SpecificEnthalpy {
-    type Key = __q::K4<__q::K8<__q::KB<__q::KF<__q::KE<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::KB<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificEnthalpy {
@@ -10200,7 +10200,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificHelmholtzEnergy {}
 impl __q::Atom for SpecificHelmholtzEnergy {
-    type Key = __q::K5<__q::K7<__q::K1<__q::K4<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K1<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificHelmholtzEnergy {
@@ -10300,7 +10300,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificGibbsEnergy {}
 impl __q::Atom for SpecificGibbsEnergy {
-    type Key = __q::K2<__q::K8<__q::K4<__q::K1<__q::KE<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K4<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificGibbsEnergy {
@@ -10390,7 +10390,7 @@ where
 #[allow(dead_code)]
 pub enum MassieuFunction {}
 impl __q::Atom for MassieuFunction {
-    type Key = __q::K5<__q::K0<__q::K7<__q::K4<__q::KB<__q::K7<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassieuFunction {
@@ -10466,7 +10466,7 @@ where
 #[allow(dead_code)]
 pub enum PlanckFunction {}
 impl __q::Atom for PlanckFunction {
-    type Key = __q::K6<__q::KD<__q::K9<__q::K6<__q::K7<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::K9<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PlanckFunction {
@@ -10542,7 +10542,7 @@ where
 #[allow(dead_code)]
 pub enum JouleThomsonCoefficient {}
 impl __q::Atom for JouleThomsonCoefficient {
-    type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::K4<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::K4<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for JouleThomsonCoefficient {
@@ -10619,7 +10619,7 @@ where
 #[allow(dead_code)]
 pub enum ThermodynamicEfficiency {}
 impl __q::Atom for ThermodynamicEfficiency {
-    type Key = __q::K3<__q::KB<__q::K3<__q::K8<__q::K5<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ThermodynamicEfficiency {
@@ -10710,7 +10710,7 @@ where
 #[allow(dead_code)]
 pub enum MaximumEfficiency {}
 impl __q::Atom for MaximumEfficiency {
-    type Key = __q::K7<__q::K6<__q::K8<__q::KF<__q::KF<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MaximumEfficiency {
@@ -10772,7 +10772,7 @@ where
 #[allow(dead_code)]
 pub enum SpecificGasConstant {}
 impl __q::Atom for SpecificGasConstant {
-    type Key = __q::K4<__q::K5<__q::K0<__q::K4<__q::KD<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K0<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpecificGasConstant {
@@ -10844,7 +10844,7 @@ where
 #[allow(dead_code)]
 pub enum MassConcentrationOfWater {}
 impl __q::Atom for MassConcentrationOfWater {
-    type Key = __q::K4<__q::K8<__q::K7<__q::K3<__q::K1<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K7<__q::K3<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassConcentrationOfWater {
@@ -10917,7 +10917,7 @@ where
 #[allow(dead_code)]
 pub enum MassConcentrationOfWaterVapour {}
 impl __q::Atom for MassConcentrationOfWaterVapour {
-    type Key = __q::K3<__q::KB<__q::KA<__q::K4<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::KB<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassConcentrationOfWaterVapour {
@@ -10990,7 +10990,7 @@ where
 #[allow(dead_code)]
 pub enum MassRatioOfWaterToDryMatter {}
 impl __q::Atom for MassRatioOfWaterToDryMatter {
-    type Key = __q::K5<__q::K1<__q::K7<__q::K8<__q::KE<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K1<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassRatioOfWaterToDryMatter {
@@ -11052,7 +11052,7 @@ where
 #[allow(dead_code)]
 pub enum MassRatioOfWaterVapourToDryGas {}
 impl __q::Atom for MassRatioOfWaterVapourToDryGas {
-    type Key = __q::K3<__q::KA<__q::KC<__q::K1<__q::K1<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KC<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassRatioOfWaterVapourToDryGas {
@@ -11114,7 +11114,7 @@ where
 #[allow(dead_code)]
 pub enum MassFractionOfWater {}
 impl __q::Atom for MassFractionOfWater {
-    type Key = __q::K5<__q::K6<__q::KA<__q::KE<__q::KB<__q::K1<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::KA<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassFractionOfWater {
@@ -11176,7 +11176,7 @@ where
 #[allow(dead_code)]
 pub enum MassFractionOfDryMatter {}
 impl __q::Atom for MassFractionOfDryMatter {
-    type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::KB<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::KB<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassFractionOfDryMatter {
@@ -11238,7 +11238,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeHumidity {}
 impl __q::Atom for RelativeHumidity {
-    type Key = __q::K6<__q::K2<__q::K3<__q::K4<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K6<__q::K2<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeHumidity {
@@ -11300,7 +11300,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeMassConcentrationOfVapour {}
 impl __q::Atom for RelativeMassConcentrationOfVapour {
-    type Key = __q::K3<__q::K0<__q::KC<__q::KD<__q::K3<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::K0<__q::KC<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeMassConcentrationOfVapour {
@@ -11362,7 +11362,7 @@ where
 #[allow(dead_code)]
 pub enum RelativeMassRatioOfVapour {}
 impl __q::Atom for RelativeMassRatioOfVapour {
-    type Key = __q::K7<__q::KF<__q::KA<__q::K0<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativeMassRatioOfVapour {
@@ -11424,7 +11424,7 @@ where
 #[allow(dead_code)]
 pub enum DewPointTemperature {}
 impl __q::Atom for DewPointTemperature {
-    type Key = __q::K3<__q::K1<__q::K3<__q::K8<__q::K3<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DewPointTemperature {
@@ -11486,7 +11486,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricPotential {}
 impl __q::Atom for ElectricPotential {
-    type Key = __q::K1<__q::K5<__q::K8<__q::K9<__q::K6<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricPotential {
@@ -11564,7 +11564,7 @@ where
 #[allow(dead_code)]
 pub enum Capacitance {}
 impl __q::Atom for Capacitance {
-    type Key = __q::K1<__q::KD<__q::K8<__q::K4<__q::K9<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Capacitance {
@@ -11649,7 +11649,7 @@ where
 #[allow(dead_code)]
 pub enum Impedance {}
 impl __q::Atom for Impedance {
-    type Key = __q::K1<__q::KA<__q::K5<__q::K5<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::KA<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Impedance {
@@ -11742,7 +11742,7 @@ where
 #[allow(dead_code)]
 pub enum Admittance {}
 impl __q::Atom for Admittance {
-    type Key = __q::K4<__q::K9<__q::K2<__q::K8<__q::KD<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K2<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Admittance {
@@ -11835,7 +11835,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticFluxDensity {}
 impl __q::Atom for MagneticFluxDensity {
-    type Key = __q::K4<__q::K7<__q::K4<__q::KC<__q::K2<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K7<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticFluxDensity {
@@ -11908,7 +11908,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricCharge {}
 impl __q::Atom for ElectricCharge {
-    type Key = __q::K6<__q::K8<__q::K3<__q::K6<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricCharge {
@@ -11976,7 +11976,7 @@ where
 #[allow(dead_code)]
 pub enum ElementaryCharge {}
 impl __q::Atom for ElementaryCharge {
-    type Key = __q::K7<__q::K6<__q::K7<__q::K0<__q::KB<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElementaryCharge {
@@ -12041,7 +12041,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricChargeDensity {}
 impl __q::Atom for ElectricChargeDensity {
-    type Key = __q::K5<__q::KC<__q::KD<__q::KF<__q::K5<__q::K8<__q::End>>>>>>;
+    type Key = __q::K5<__q::KC<__q::KD<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricChargeDensity {
@@ -12142,7 +12142,7 @@ where
 #[allow(dead_code)]
 pub enum SurfaceDensityOfElectricCharge {}
 impl __q::Atom for SurfaceDensityOfElectricCharge {
-    type Key = __q::K6<__q::K0<__q::KF<__q::K8<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SurfaceDensityOfElectricCharge {
@@ -12243,7 +12243,7 @@ where
 #[allow(dead_code)]
 pub enum LinearDensityOfElectricCharge {}
 impl __q::Atom for LinearDensityOfElectricCharge {
-    type Key = __q::K5<__q::K0<__q::KE<__q::K0<__q::K3<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearDensityOfElectricCharge {
@@ -12344,7 +12344,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricDipoleMoment {}
 impl __q::Atom for ElectricDipoleMoment {
-    type Key = __q::K2<__q::K1<__q::K7<__q::K7<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricDipoleMoment {
@@ -12413,7 +12413,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricPolarization {}
 impl __q::Atom for ElectricPolarization {
-    type Key = __q::K4<__q::K3<__q::KC<__q::K1<__q::K1<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricPolarization {
@@ -12482,7 +12482,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricCurrentDensity {}
 impl __q::Atom for ElectricCurrentDensity {
-    type Key = __q::K4<__q::K8<__q::K7<__q::KD<__q::KD<__q::K6<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K7<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricCurrentDensity {
@@ -12550,7 +12550,7 @@ where
 #[allow(dead_code)]
 pub enum LinearElectricCurrentDensity {}
 impl __q::Atom for LinearElectricCurrentDensity {
-    type Key = __q::K3<__q::KA<__q::K4<__q::KE<__q::KB<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearElectricCurrentDensity {
@@ -12621,7 +12621,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricFieldStrength {}
 impl __q::Atom for ElectricFieldStrength {
-    type Key = __q::K2<__q::K6<__q::K4<__q::K5<__q::K7<__q::K4<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K4<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricFieldStrength {
@@ -12695,7 +12695,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricPotentialDifference {}
 impl __q::Atom for ElectricPotentialDifference {
-    type Key = __q::K6<__q::KA<__q::KD<__q::KA<__q::K7<__q::K0<__q::End>>>>>>;
+    type Key = __q::K6<__q::KA<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricPotentialDifference {
@@ -12766,7 +12766,7 @@ where
 #[allow(dead_code)]
 pub enum Voltage {}
 impl __q::Atom for Voltage {
-    type Key = __q::K2<__q::K3<__q::K7<__q::K0<__q::KF<__q::K1<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Voltage {
@@ -12851,7 +12851,7 @@ where
 #[allow(dead_code)]
 pub enum InducedVoltage {}
 impl __q::Atom for InducedVoltage {
-    type Key = __q::K6<__q::KF<__q::K5<__q::K4<__q::KC<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for InducedVoltage {
@@ -12922,7 +12922,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricFluxDensity {}
 impl __q::Atom for ElectricFluxDensity {
-    type Key = __q::K1<__q::K6<__q::KF<__q::KB<__q::KF<__q::K6<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricFluxDensity {
@@ -13004,7 +13004,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticConstant {}
 impl __q::Atom for MagneticConstant {
-    type Key = __q::K7<__q::KA<__q::K7<__q::KB<__q::KB<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::KA<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticConstant {
@@ -13102,7 +13102,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseSpeedOfElectromagneticWaves {}
 impl __q::Atom for PhaseSpeedOfElectromagneticWaves {
-    type Key = __q::K2<__q::K4<__q::KC<__q::KF<__q::KA<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseSpeedOfElectromagneticWaves {
@@ -13173,7 +13173,7 @@ where
 #[allow(dead_code)]
 pub enum SpeedOfLightInVacuum {}
 impl __q::Atom for SpeedOfLightInVacuum {
-    type Key = __q::K6<__q::KC<__q::KD<__q::KC<__q::K5<__q::K1<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::KD<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpeedOfLightInVacuum {
@@ -13270,7 +13270,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricConstant {}
 impl __q::Atom for ElectricConstant {
-    type Key = __q::K3<__q::K4<__q::K1<__q::KC<__q::KB<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::K4<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricConstant {
@@ -13373,7 +13373,7 @@ where
 #[allow(dead_code)]
 pub enum Permittivity {}
 impl __q::Atom for Permittivity {
-    type Key = __q::K5<__q::K7<__q::KB<__q::K7<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::KB<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Permittivity {
@@ -13455,7 +13455,7 @@ where
 #[allow(dead_code)]
 pub enum RelativePermittivity {}
 impl __q::Atom for RelativePermittivity {
-    type Key = __q::K6<__q::K3<__q::K0<__q::K3<__q::KA<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K3<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativePermittivity {
@@ -13528,7 +13528,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricSusceptibility {}
 impl __q::Atom for ElectricSusceptibility {
-    type Key = __q::K1<__q::K9<__q::K3<__q::KA<__q::K4<__q::KC<__q::End>>>>>>;
+    type Key = __q::K1<__q::K9<__q::End>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricSusceptibility {
@@ -13610,7 +13610,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricFlux {}
 impl __q::Atom for ElectricFlux {
-    type Key = __q::K7<__q::K5<__q::K1<__q::KD<__q::K1<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K5<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricFlux {
@@ -13679,7 +13679,7 @@ where
 #[allow(dead_code)]
 pub enum DisplacementCurrentDensity {}
 impl __q::Atom for DisplacementCurrentDensity {
-    type Key = __q::K4<__q::K6<__q::KB<__q::K9<__q::K2<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::K6<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DisplacementCurrentDensity {
@@ -13751,7 +13751,7 @@ where
 #[allow(dead_code)]
 pub enum DisplacementCurrent {}
 impl __q::Atom for DisplacementCurrent {
-    type Key = __q::K3<__q::K5<__q::K8<__q::KF<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DisplacementCurrent {
@@ -13825,7 +13825,7 @@ where
 #[allow(dead_code)]
 pub enum TotalCurrent {}
 impl __q::Atom for TotalCurrent {
-    type Key = __q::K3<__q::K7<__q::KF<__q::KF<__q::K4<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TotalCurrent {
@@ -13887,7 +13887,7 @@ where
 #[allow(dead_code)]
 pub enum TotalCurrentDensity {}
 impl __q::Atom for TotalCurrentDensity {
-    type Key = __q::K4<__q::K8<__q::K9<__q::K5<__q::KC<__q::K4<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TotalCurrentDensity {
@@ -13952,7 +13952,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticFlux {}
 impl __q::Atom for MagneticFlux {
-    type Key = __q::K2<__q::K6<__q::K3<__q::K2<__q::KF<__q::K9<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticFlux {
@@ -14026,7 +14026,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticVectorPotential {}
 impl __q::Atom for MagneticVectorPotential {
-    type Key = __q::K2<__q::K9<__q::K8<__q::K6<__q::KA<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticVectorPotential {
@@ -14100,7 +14100,7 @@ where
 #[allow(dead_code)]
 pub enum Protoflux {}
 impl __q::Atom for Protoflux {
-    type Key = __q::K2<__q::KC<__q::K7<__q::K5<__q::KF<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Protoflux {
@@ -14174,7 +14174,7 @@ where
 #[allow(dead_code)]
 pub enum LinkedMagneticFlux {}
 impl __q::Atom for LinkedMagneticFlux {
-    type Key = __q::K7<__q::K9<__q::KC<__q::K1<__q::KC<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::K9<__q::KC<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinkedMagneticFlux {
@@ -14245,7 +14245,7 @@ where
 #[allow(dead_code)]
 pub enum TotalMagneticFlux {}
 impl __q::Atom for TotalMagneticFlux {
-    type Key = __q::K4<__q::K5<__q::K0<__q::KB<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K0<__q::KB<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for TotalMagneticFlux {
@@ -14316,7 +14316,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticMoment {}
 impl __q::Atom for MagneticMoment {
-    type Key = __q::K1<__q::KC<__q::K2<__q::KD<__q::K1<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K2<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticMoment {
@@ -14400,7 +14400,7 @@ where
 #[allow(dead_code)]
 pub enum Magnetization {}
 impl __q::Atom for Magnetization {
-    type Key = __q::K2<__q::K9<__q::KE<__q::K4<__q::K3<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Magnetization {
@@ -14468,7 +14468,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticFieldStrength {}
 impl __q::Atom for MagneticFieldStrength {
-    type Key = __q::K3<__q::K1<__q::KF<__q::KF<__q::KC<__q::K8<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticFieldStrength {
@@ -14549,7 +14549,7 @@ where
 #[allow(dead_code)]
 pub enum Permeability {}
 impl __q::Atom for Permeability {
-    type Key = __q::K3<__q::K1<__q::KC<__q::KB<__q::K8<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Permeability {
@@ -14630,7 +14630,7 @@ where
 #[allow(dead_code)]
 pub enum RelativePermeability {}
 impl __q::Atom for RelativePermeability {
-    type Key = __q::K4<__q::K9<__q::K2<__q::K0<__q::K9<__q::K6<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K2<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RelativePermeability {
@@ -14702,7 +14702,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticSusceptibility {}
 impl __q::Atom for MagneticSusceptibility {
-    type Key = __q::K4<__q::K5<__q::K0<__q::KC<__q::KB<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K0<__q::KC<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticSusceptibility {
@@ -14774,7 +14774,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticPolarization {}
 impl __q::Atom for MagneticPolarization {
-    type Key = __q::K2<__q::K6<__q::K9<__q::KD<__q::KC<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K6<__q::K9<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticPolarization {
@@ -14843,7 +14843,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticDipoleMoment {}
 impl __q::Atom for MagneticDipoleMoment {
-    type Key = __q::K5<__q::K6<__q::KA<__q::KF<__q::K6<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::K6<__q::KA<__q::KF<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticDipoleMoment {
@@ -14917,7 +14917,7 @@ where
 #[allow(dead_code)]
 pub enum Coercivity {}
 impl __q::Atom for Coercivity {
-    type Key = __q::K6<__q::K8<__q::K1<__q::KC<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Coercivity {
@@ -14998,7 +14998,7 @@ where
 #[allow(dead_code)]
 pub enum ElectromagneticEnergyDensity {}
 impl __q::Atom for ElectromagneticEnergyDensity {
-    type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KC<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KC<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectromagneticEnergyDensity {
@@ -15067,7 +15067,7 @@ where
 #[allow(dead_code)]
 pub enum PoyntingVector {}
 impl __q::Atom for PoyntingVector {
-    type Key = __q::K2<__q::K8<__q::K4<__q::K8<__q::K6<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K4<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PoyntingVector {
@@ -15135,7 +15135,7 @@ where
 #[allow(dead_code)]
 pub enum SourceVoltage {}
 impl __q::Atom for SourceVoltage {
-    type Key = __q::K6<__q::K7<__q::KB<__q::K3<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SourceVoltage {
@@ -15222,7 +15222,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticPotential {}
 impl __q::Atom for MagneticPotential {
-    type Key = __q::K7<__q::K6<__q::K5<__q::K1<__q::K6<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K5<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticPotential {
@@ -15285,7 +15285,7 @@ where
 #[allow(dead_code)]
 pub enum MagneticTension {}
 impl __q::Atom for MagneticTension {
-    type Key = __q::K7<__q::K2<__q::KF<__q::KB<__q::KF<__q::KC<__q::End>>>>>>;
+    type Key = __q::K7<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagneticTension {
@@ -15354,7 +15354,7 @@ where
 #[allow(dead_code)]
 pub enum MagnetomotiveForce {}
 impl __q::Atom for MagnetomotiveForce {
-    type Key = __q::K3<__q::K7<__q::K3<__q::K1<__q::KF<__q::KA<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K3<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MagnetomotiveForce {
@@ -15422,7 +15422,7 @@ where
 #[allow(dead_code)]
 pub enum NumberOfTurnsInAWinding {}
 impl __q::Atom for NumberOfTurnsInAWinding {
-    type Key = __q::K2<__q::K7<__q::KE<__q::KC<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NumberOfTurnsInAWinding {
@@ -15484,7 +15484,7 @@ where
 #[allow(dead_code)]
 pub enum Reluctance {}
 impl __q::Atom for Reluctance {
-    type Key = __q::K1<__q::K7<__q::K3<__q::K6<__q::K0<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Reluctance {
@@ -15565,7 +15565,7 @@ where
 #[allow(dead_code)]
 pub enum Permeance {}
 impl __q::Atom for Permeance {
-    type Key = __q::K2<__q::KD<__q::K1<__q::K9<__q::K3<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Permeance {
@@ -15650,7 +15650,7 @@ where
 #[allow(dead_code)]
 pub enum Inductance {}
 impl __q::Atom for Inductance {
-    type Key = __q::K1<__q::KE<__q::K4<__q::K4<__q::K4<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::KE<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Inductance {
@@ -15743,7 +15743,7 @@ where
 #[allow(dead_code)]
 pub enum MutualInductance {}
 impl __q::Atom for MutualInductance {
-    type Key = __q::K6<__q::K8<__q::K0<__q::K1<__q::K6<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MutualInductance {
@@ -15815,7 +15815,7 @@ where
 #[allow(dead_code)]
 pub enum CouplingFactor {}
 impl __q::Atom for CouplingFactor {
-    type Key = __q::K2<__q::K9<__q::K4<__q::KD<__q::KC<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K4<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CouplingFactor {
@@ -15881,7 +15881,7 @@ where
 #[allow(dead_code)]
 pub enum LeakageFactor {}
 impl __q::Atom for LeakageFactor {
-    type Key = __q::K4<__q::K0<__q::K4<__q::KD<__q::K9<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LeakageFactor {
@@ -15949,7 +15949,7 @@ where
 #[allow(dead_code)]
 pub enum Conductivity {}
 impl __q::Atom for Conductivity {
-    type Key = __q::K1<__q::K3<__q::KC<__q::K2<__q::K9<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Conductivity {
@@ -16033,7 +16033,7 @@ where
 #[allow(dead_code)]
 pub enum Resistivity {}
 impl __q::Atom for Resistivity {
-    type Key = __q::K4<__q::KF<__q::KD<__q::KA<__q::KA<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Resistivity {
@@ -16107,7 +16107,7 @@ where
 #[allow(dead_code)]
 pub enum InstantaneousPower {}
 impl __q::Atom for InstantaneousPower {
-    type Key = __q::K7<__q::K8<__q::KB<__q::KF<__q::K9<__q::KE<__q::End>>>>>>;
+    type Key = __q::K7<__q::K8<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for InstantaneousPower {
@@ -16176,7 +16176,7 @@ where
 #[allow(dead_code)]
 pub enum PhaseDifference {}
 impl __q::Atom for PhaseDifference {
-    type Key = __q::K2<__q::KC<__q::K0<__q::K7<__q::KA<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K0<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhaseDifference {
@@ -16252,7 +16252,7 @@ where
 #[allow(dead_code)]
 pub enum ElectricCurrentPhasor {}
 impl __q::Atom for ElectricCurrentPhasor {
-    type Key = __q::K2<__q::K3<__q::KD<__q::K2<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ElectricCurrentPhasor {
@@ -16314,7 +16314,7 @@ where
 #[allow(dead_code)]
 pub enum VoltagePhasor {}
 impl __q::Atom for VoltagePhasor {
-    type Key = __q::K5<__q::KB<__q::K7<__q::K9<__q::K6<__q::K5<__q::End>>>>>>;
+    type Key = __q::K5<__q::KB<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for VoltagePhasor {
@@ -16401,7 +16401,7 @@ where
 #[allow(dead_code)]
 pub enum ImpedanceOfVacuum {}
 impl __q::Atom for ImpedanceOfVacuum {
-    type Key = __q::K3<__q::K3<__q::KD<__q::KB<__q::K9<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K3<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ImpedanceOfVacuum {
@@ -16489,7 +16489,7 @@ where
 #[allow(dead_code)]
 pub enum Resistance {}
 impl __q::Atom for Resistance {
-    type Key = __q::K2<__q::K4<__q::K1<__q::K8<__q::KE<__q::KB<__q::End>>>>>>;
+    type Key = __q::K2<__q::K4<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Resistance {
@@ -16566,7 +16566,7 @@ where
 #[allow(dead_code)]
 pub enum ResistanceToAlternatingCurrent {}
 impl __q::Atom for ResistanceToAlternatingCurrent {
-    type Key = __q::K6<__q::K9<__q::K0<__q::K0<__q::K4<__q::KF<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ResistanceToAlternatingCurrent {
@@ -16637,7 +16637,7 @@ where
 #[allow(dead_code)]
 pub enum Reactance {}
 impl __q::Atom for Reactance {
-    type Key = __q::K1<__q::KD<__q::K1<__q::K9<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Reactance {
@@ -16708,7 +16708,7 @@ where
 #[allow(dead_code)]
 pub enum ApparentImpedance {}
 impl __q::Atom for ApparentImpedance {
-    type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::K2<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::K2<__q::End>>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ApparentImpedance {
@@ -16780,7 +16780,7 @@ where
 #[allow(dead_code)]
 pub enum AdmittanceOfVacuum {}
 impl __q::Atom for AdmittanceOfVacuum {
-    type Key = __q::K4<__q::K2<__q::KF<__q::KB<__q::K4<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AdmittanceOfVacuum {
@@ -16864,7 +16864,7 @@ where
 #[allow(dead_code)]
 pub enum Conductance {}
 impl __q::Atom for Conductance {
-    type Key = __q::K7<__q::KD<__q::K8<__q::K9<__q::K7<__q::K1<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Conductance {
@@ -16944,7 +16944,7 @@ where
 #[allow(dead_code)]
 pub enum ConductanceForAlternatingCurrent {}
 impl __q::Atom for ConductanceForAlternatingCurrent {
-    type Key = __q::K2<__q::KE<__q::K1<__q::K0<__q::KA<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ConductanceForAlternatingCurrent {
@@ -17031,7 +17031,7 @@ where
 #[allow(dead_code)]
 pub enum Susceptance {}
 impl __q::Atom for Susceptance {
-    type Key = __q::K6<__q::K5<__q::K0<__q::KB<__q::K8<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Susceptance {
@@ -17106,7 +17106,7 @@ where
 #[allow(dead_code)]
 pub enum ApparentAdmittance {}
 impl __q::Atom for ApparentAdmittance {
-    type Key = __q::K5<__q::KA<__q::KF<__q::KB<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ApparentAdmittance {
@@ -17182,7 +17182,7 @@ where
 #[allow(dead_code)]
 pub enum QualityFactor {}
 impl __q::Atom for QualityFactor {
-    type Key = __q::K7<__q::K6<__q::K9<__q::K8<__q::KB<__q::K3<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for QualityFactor {
@@ -17251,7 +17251,7 @@ where
 #[allow(dead_code)]
 pub enum LossFactor {}
 impl __q::Atom for LossFactor {
-    type Key = __q::K7<__q::K1<__q::K8<__q::K5<__q::KD<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LossFactor {
@@ -17324,7 +17324,7 @@ where
 #[allow(dead_code)]
 pub enum LossAngle {}
 impl __q::Atom for LossAngle {
-    type Key = __q::K4<__q::K1<__q::KF<__q::K5<__q::KC<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::K1<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LossAngle {
@@ -17395,7 +17395,7 @@ where
 #[allow(dead_code)]
 pub enum ActivePower {}
 impl __q::Atom for ActivePower {
-    type Key = __q::K1<__q::K0<__q::K6<__q::K6<__q::KC<__q::K1<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ActivePower {
@@ -17474,7 +17474,7 @@ where
 #[allow(dead_code)]
 pub enum ComplexPower {}
 impl __q::Atom for ComplexPower {
-    type Key = __q::K7<__q::K3<__q::K8<__q::K6<__q::K8<__q::K6<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ComplexPower {
@@ -17543,7 +17543,7 @@ where
 #[allow(dead_code)]
 pub enum ApparentPower {}
 impl __q::Atom for ApparentPower {
-    type Key = __q::K2<__q::KE<__q::KA<__q::K6<__q::K4<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::KA<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ApparentPower {
@@ -17616,7 +17616,7 @@ where
 #[allow(dead_code)]
 pub enum PowerFactor {}
 impl __q::Atom for PowerFactor {
-    type Key = __q::K2<__q::KC<__q::K0<__q::K0<__q::K5<__q::KF<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K0<__q::K0<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PowerFactor {
@@ -17702,7 +17702,7 @@ where
 #[allow(dead_code)]
 pub enum ReactivePower {}
 impl __q::Atom for ReactivePower {
-    type Key = __q::K6<__q::KC<__q::KD<__q::K6<__q::K7<__q::K8<__q::End>>>>>>;
+    type Key = __q::K6<__q::KC<__q::KD<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ReactivePower {
@@ -17772,7 +17772,7 @@ where
 #[allow(dead_code)]
 pub enum NonActivePower {}
 impl __q::Atom for NonActivePower {
-    type Key = __q::K1<__q::K7<__q::KC<__q::KA<__q::K3<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::K7<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for NonActivePower {
@@ -17853,7 +17853,7 @@ where
 #[allow(dead_code)]
 pub enum ActiveEnergy {}
 impl __q::Atom for ActiveEnergy {
-    type Key = __q::K1<__q::K2<__q::K3<__q::KC<__q::K0<__q::KA<__q::End>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ActiveEnergy {
@@ -17922,7 +17922,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousFlux {}
 impl __q::Atom for LuminousFlux {
-    type Key = __q::K7<__q::K4<__q::K0<__q::K7<__q::K6<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::K0<__q::K7<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousFlux {
@@ -17995,7 +17995,7 @@ where
 #[allow(dead_code)]
 pub enum Illuminance {}
 impl __q::Atom for Illuminance {
-    type Key = __q::K2<__q::KC<__q::K1<__q::KF<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Illuminance {
@@ -18074,7 +18074,7 @@ where
 #[allow(dead_code)]
 pub enum SpeedOfLightInAMedium {}
 impl __q::Atom for SpeedOfLightInAMedium {
-    type Key = __q::K6<__q::KD<__q::K9<__q::KD<__q::K3<__q::K1<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::K9<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpeedOfLightInAMedium {
@@ -18140,7 +18140,7 @@ where
 #[allow(dead_code)]
 pub enum RefractiveIndex {}
 impl __q::Atom for RefractiveIndex {
-    type Key = __q::K5<__q::KE<__q::K6<__q::KF<__q::K8<__q::KA<__q::End>>>>>>;
+    type Key = __q::K5<__q::KE<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RefractiveIndex {
@@ -18211,7 +18211,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantEnergy {}
 impl __q::Atom for RadiantEnergy {
-    type Key = __q::K4<__q::KB<__q::K2<__q::KC<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantEnergy {
@@ -18277,7 +18277,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantEnergy {}
 impl __q::Atom for SpectralRadiantEnergy {
-    type Key = __q::K1<__q::K1<__q::K6<__q::KD<__q::KA<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::K1<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantEnergy {
@@ -18346,7 +18346,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantEnergyDensity {}
 impl __q::Atom for RadiantEnergyDensity {
-    type Key = __q::K1<__q::KD<__q::K0<__q::KC<__q::KD<__q::K7<__q::End>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantEnergyDensity {
@@ -18415,7 +18415,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantEnergyDensityInTermsOfWavelength {}
 impl __q::Atom for SpectralRadiantEnergyDensityInTermsOfWavelength {
-    type Key = __q::K3<__q::K6<__q::K9<__q::KD<__q::K2<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K9<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantEnergyDensityInTermsOfWavelength {
@@ -18488,7 +18488,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantEnergyDensityInTermsOfWavenumber {}
 impl __q::Atom for SpectralRadiantEnergyDensityInTermsOfWavenumber {
-    type Key = __q::K1<__q::KB<__q::KF<__q::K2<__q::KD<__q::KD<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::KF<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantEnergyDensityInTermsOfWavenumber {
@@ -18561,7 +18561,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantFlux {}
 impl __q::Atom for RadiantFlux {
-    type Key = __q::K7<__q::KF<__q::K2<__q::KE<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::KF<__q::K2<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantFlux {
@@ -18646,7 +18646,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantFlux {}
 impl __q::Atom for SpectralRadiantFlux {
-    type Key = __q::K4<__q::KD<__q::K0<__q::KC<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantFlux {
@@ -18734,7 +18734,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantIntensity {}
 impl __q::Atom for RadiantIntensity {
-    type Key = __q::K2<__q::KD<__q::K0<__q::K8<__q::KC<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::KD<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantIntensity {
@@ -18828,7 +18828,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantIntensity {}
 impl __q::Atom for SpectralRadiantIntensity {
-    type Key = __q::K1<__q::K3<__q::K1<__q::KD<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::K3<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantIntensity {
@@ -18922,7 +18922,7 @@ where
 #[allow(dead_code)]
 pub enum Radiance {}
 impl __q::Atom for Radiance {
-    type Key = __q::K6<__q::K7<__q::K8<__q::K3<__q::KF<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Radiance {
@@ -19007,7 +19007,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiance {}
 impl __q::Atom for SpectralRadiance {
-    type Key = __q::K6<__q::K9<__q::K9<__q::K8<__q::K6<__q::K1<__q::End>>>>>>;
+    type Key = __q::K6<__q::K9<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiance {
@@ -19101,7 +19101,7 @@ where
 #[allow(dead_code)]
 pub enum Irradiance {}
 impl __q::Atom for Irradiance {
-    type Key = __q::K4<__q::KD<__q::K4<__q::K0<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K4<__q::KD<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Irradiance {
@@ -19169,7 +19169,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralIrradiance {}
 impl __q::Atom for SpectralIrradiance {
-    type Key = __q::K5<__q::KA<__q::K8<__q::K7<__q::K5<__q::KD<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralIrradiance {
@@ -19241,7 +19241,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantExitance {}
 impl __q::Atom for RadiantExitance {
-    type Key = __q::K2<__q::K1<__q::K0<__q::K7<__q::KB<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantExitance {
@@ -19309,7 +19309,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantExitance {}
 impl __q::Atom for SpectralRadiantExitance {
-    type Key = __q::K3<__q::KD<__q::K1<__q::KC<__q::K9<__q::KD<__q::End>>>>>>;
+    type Key = __q::K3<__q::KD<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantExitance {
@@ -19381,7 +19381,7 @@ where
 #[allow(dead_code)]
 pub enum RadiantExposure {}
 impl __q::Atom for RadiantExposure {
-    type Key = __q::K2<__q::K8<__q::K3<__q::K5<__q::K9<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::K8<__q::K3<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadiantExposure {
@@ -19449,7 +19449,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralRadiantExposure {}
 impl __q::Atom for SpectralRadiantExposure {
-    type Key = __q::K7<__q::K4<__q::KF<__q::K8<__q::K7<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::K4<__q::KF<__q::K8<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralRadiantExposure {
@@ -19518,7 +19518,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
-    type Key = __q::K2<__q::KF<__q::K9<__q::K5<__q::K0<__q::KE<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacy {
@@ -19600,7 +19600,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacyOfRadiation {}
 impl __q::Atom for LuminousEfficacyOfRadiation {
-    type Key = __q::K3<__q::K1<__q::KE<__q::KC<__q::K4<__q::K0<__q::End>>>>>>;
+    type Key = __q::K3<__q::K1<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacyOfRadiation {
@@ -19699,7 +19699,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralLuminousEfficacy {}
 impl __q::Atom for SpectralLuminousEfficacy {
-    type Key = __q::K7<__q::K0<__q::K4<__q::K8<__q::KC<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralLuminousEfficacy {
@@ -19804,7 +19804,7 @@ where
 #[allow(dead_code)]
 pub enum MaximumLuminousEfficacy {}
 impl __q::Atom for MaximumLuminousEfficacy {
-    type Key = __q::K2<__q::K9<__q::KC<__q::K4<__q::K2<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MaximumLuminousEfficacy {
@@ -19903,7 +19903,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficacyOfSource {}
 impl __q::Atom for LuminousEfficacyOfSource {
-    type Key = __q::K3<__q::K2<__q::K7<__q::KF<__q::K8<__q::K5<__q::End>>>>>>;
+    type Key = __q::K3<__q::K2<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficacyOfSource {
@@ -19988,7 +19988,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEfficiency {}
 impl __q::Atom for LuminousEfficiency {
-    type Key = __q::K7<__q::K6<__q::KC<__q::K1<__q::K2<__q::KA<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::KC<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEfficiency {
@@ -20050,7 +20050,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralLuminousEfficiency {}
 impl __q::Atom for SpectralLuminousEfficiency {
-    type Key = __q::K4<__q::KB<__q::K5<__q::KA<__q::KC<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralLuminousEfficiency {
@@ -20112,7 +20112,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousEnergy {}
 impl __q::Atom for LuminousEnergy {
-    type Key = __q::K7<__q::K9<__q::K8<__q::K9<__q::K0<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K9<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousEnergy {
@@ -20188,7 +20188,7 @@ where
 #[allow(dead_code)]
 pub enum Luminance {}
 impl __q::Atom for Luminance {
-    type Key = __q::K7<__q::K0<__q::K1<__q::K9<__q::KE<__q::K2<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Luminance {
@@ -20259,7 +20259,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousExitance {}
 impl __q::Atom for LuminousExitance {
-    type Key = __q::K2<__q::K3<__q::K3<__q::K6<__q::K2<__q::K5<__q::End>>>>>>;
+    type Key = __q::K2<__q::K3<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousExitance {
@@ -20338,7 +20338,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousExposure {}
 impl __q::Atom for LuminousExposure {
-    type Key = __q::K7<__q::KC<__q::K0<__q::K1<__q::K0<__q::K7<__q::End>>>>>>;
+    type Key = __q::K7<__q::KC<__q::K0<__q::K1<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousExposure {
@@ -20418,7 +20418,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonEnergy {}
 impl __q::Atom for PhotonEnergy {
-    type Key = __q::K6<__q::K7<__q::K0<__q::K9<__q::K3<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K7<__q::K0<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonEnergy {
@@ -20485,7 +20485,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonNumber {}
 impl __q::Atom for PhotonNumber {
-    type Key = __q::K7<__q::K0<__q::K8<__q::K5<__q::KF<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K0<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonNumber {
@@ -20558,7 +20558,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonFlux {}
 impl __q::Atom for PhotonFlux {
-    type Key = __q::K4<__q::KE<__q::K7<__q::K1<__q::K2<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::KE<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonFlux {
@@ -20633,7 +20633,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonIntensity {}
 impl __q::Atom for PhotonIntensity {
-    type Key = __q::K1<__q::K8<__q::KD<__q::K4<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::KD<__q::K4<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonIntensity {
@@ -20732,7 +20732,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonRadiance {}
 impl __q::Atom for PhotonRadiance {
-    type Key = __q::K6<__q::K8<__q::KF<__q::KD<__q::K0<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K8<__q::KF<__q::KD<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonRadiance {
@@ -20829,7 +20829,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonIrradiance {}
 impl __q::Atom for PhotonIrradiance {
-    type Key = __q::K3<__q::KA<__q::KA<__q::K6<__q::K5<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonIrradiance {
@@ -20905,7 +20905,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonExitance {}
 impl __q::Atom for PhotonExitance {
-    type Key = __q::K1<__q::K4<__q::K1<__q::K9<__q::K7<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::K4<__q::K1<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonExitance {
@@ -20981,7 +20981,7 @@ where
 #[allow(dead_code)]
 pub enum PhotonExposure {}
 impl __q::Atom for PhotonExposure {
-    type Key = __q::K3<__q::KA<__q::K5<__q::KE<__q::K3<__q::KE<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for PhotonExposure {
@@ -21056,7 +21056,7 @@ where
 #[allow(dead_code)]
 pub enum ColourTemperature {}
 impl __q::Atom for ColourTemperature {
-    type Key = __q::K7<__q::K3<__q::K0<__q::K5<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K0<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ColourTemperature {
@@ -21118,7 +21118,7 @@ where
 #[allow(dead_code)]
 pub enum CorrelatedColourTemperature {}
 impl __q::Atom for CorrelatedColourTemperature {
-    type Key = __q::K6<__q::KD<__q::K8<__q::K0<__q::K1<__q::K9<__q::End>>>>>>;
+    type Key = __q::K6<__q::KD<__q::K8<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CorrelatedColourTemperature {
@@ -21180,7 +21180,7 @@ where
 #[allow(dead_code)]
 pub enum Emissivity {}
 impl __q::Atom for Emissivity {
-    type Key = __q::K7<__q::K6<__q::KC<__q::K6<__q::K0<__q::K0<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::KC<__q::K6<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Emissivity {
@@ -21242,7 +21242,7 @@ where
 #[allow(dead_code)]
 pub enum SpectralEmissivity {}
 impl __q::Atom for SpectralEmissivity {
-    type Key = __q::K3<__q::K7<__q::K9<__q::K9<__q::K9<__q::K4<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for SpectralEmissivity {
@@ -21304,7 +21304,7 @@ where
 #[allow(dead_code)]
 pub enum Absorptance {}
 impl __q::Atom for Absorptance {
-    type Key = __q::K1<__q::KB<__q::KE<__q::KA<__q::KA<__q::K2<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::KE<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Absorptance {
@@ -21366,7 +21366,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousAbsorptance {}
 impl __q::Atom for LuminousAbsorptance {
-    type Key = __q::K2<__q::K9<__q::K9<__q::KD<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K9<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousAbsorptance {
@@ -21428,7 +21428,7 @@ where
 #[allow(dead_code)]
 pub enum Reflectance {}
 impl __q::Atom for Reflectance {
-    type Key = __q::K4<__q::K0<__q::K6<__q::KC<__q::KE<__q::KF<__q::End>>>>>>;
+    type Key = __q::K4<__q::K0<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Reflectance {
@@ -21490,7 +21490,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousReflectance {}
 impl __q::Atom for LuminousReflectance {
-    type Key = __q::K1<__q::K6<__q::K5<__q::KE<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K6<__q::K5<__q::KE<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousReflectance {
@@ -21552,7 +21552,7 @@ where
 #[allow(dead_code)]
 pub enum Transmittance {}
 impl __q::Atom for Transmittance {
-    type Key = __q::K7<__q::K3<__q::K3<__q::K5<__q::KF<__q::K4<__q::End>>>>>>;
+    type Key = __q::K7<__q::K3<__q::K3<__q::K5<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Transmittance {
@@ -21614,7 +21614,7 @@ where
 #[allow(dead_code)]
 pub enum LuminousTransmittance {}
 impl __q::Atom for LuminousTransmittance {
-    type Key = __q::K7<__q::K5<__q::K7<__q::K5<__q::KE<__q::K8<__q::End>>>>>>;
+    type Key = __q::K7<__q::K5<__q::K7<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminousTransmittance {
@@ -21676,7 +21676,7 @@ where
 #[allow(dead_code)]
 pub enum RadianceFactor {}
 impl __q::Atom for RadianceFactor {
-    type Key = __q::K7<__q::K1<__q::KD<__q::K1<__q::K3<__q::K5<__q::End>>>>>>;
+    type Key = __q::K7<__q::K1<__q::KD<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for RadianceFactor {
@@ -21738,7 +21738,7 @@ where
 #[allow(dead_code)]
 pub enum LuminanceFactor {}
 impl __q::Atom for LuminanceFactor {
-    type Key = __q::K1<__q::K8<__q::KC<__q::KB<__q::K2<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::K8<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LuminanceFactor {
@@ -21800,7 +21800,7 @@ where
 #[allow(dead_code)]
 pub enum ReflectanceFactor {}
 impl __q::Atom for ReflectanceFactor {
-    type Key = __q::K6<__q::K1<__q::KB<__q::K4<__q::KD<__q::K2<__q::End>>>>>>;
+    type Key = __q::K6<__q::K1<__q::KB<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for ReflectanceFactor {
@@ -21862,7 +21862,7 @@ where
 #[allow(dead_code)]
 pub enum LinearAttenuationCoefficient {}
 impl __q::Atom for LinearAttenuationCoefficient {
-    type Key = __q::K1<__q::KB<__q::K5<__q::K3<__q::K1<__q::K5<__q::End>>>>>>;
+    type Key = __q::K1<__q::KB<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearAttenuationCoefficient {
@@ -21926,7 +21926,7 @@ where
 #[allow(dead_code)]
 pub enum LinearAbsorptionCoefficient {}
 impl __q::Atom for LinearAbsorptionCoefficient {
-    type Key = __q::K6<__q::K5<__q::K4<__q::KB<__q::K1<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::K5<__q::K4<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for LinearAbsorptionCoefficient {
@@ -21990,7 +21990,7 @@ where
 #[allow(dead_code)]
 pub enum MassAttenuationCoefficient {}
 impl __q::Atom for MassAttenuationCoefficient {
-    type Key = __q::K3<__q::K5<__q::K3<__q::K0<__q::KA<__q::KC<__q::End>>>>>>;
+    type Key = __q::K3<__q::K5<__q::K3<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassAttenuationCoefficient {
@@ -22059,7 +22059,7 @@ where
 #[allow(dead_code)]
 pub enum MassAbsorptionCoefficient {}
 impl __q::Atom for MassAbsorptionCoefficient {
-    type Key = __q::K3<__q::KE<__q::K5<__q::KB<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::KE<__q::K5<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MassAbsorptionCoefficient {
@@ -22130,7 +22130,7 @@ where
 #[allow(dead_code)]
 pub enum MolarAbsorptionCoefficient {}
 impl __q::Atom for MolarAbsorptionCoefficient {
-    type Key = __q::K6<__q::KA<__q::KC<__q::K4<__q::K7<__q::K6<__q::End>>>>>>;
+    type Key = __q::K6<__q::KA<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for MolarAbsorptionCoefficient {
@@ -22208,7 +22208,7 @@ where
 #[allow(dead_code)]
 pub enum CatalyticActivity {}
 impl __q::Atom for CatalyticActivity {
-    type Key = __q::K6<__q::K0<__q::KC<__q::K9<__q::KA<__q::KA<__q::End>>>>>>;
+    type Key = __q::K6<__q::K0<__q::KC<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for CatalyticActivity {
@@ -22276,7 +22276,7 @@ where
 #[allow(dead_code)]
 pub enum Activity {}
 impl __q::Atom for Activity {
-    type Key = __q::K2<__q::K5<__q::KA<__q::K6<__q::KA<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::K5<__q::KA<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for Activity {
@@ -22340,7 +22340,7 @@ where
 #[allow(dead_code)]
 pub enum AbsorbedDose {}
 impl __q::Atom for AbsorbedDose {
-    type Key = __q::K5<__q::K7<__q::K3<__q::K2<__q::K3<__q::KC<__q::End>>>>>>;
+    type Key = __q::K5<__q::K7<__q::K3<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for AbsorbedDose {
@@ -22408,7 +22408,7 @@ where
 #[allow(dead_code)]
 pub enum IonizingRadiationQualityFactor {}
 impl __q::Atom for IonizingRadiationQualityFactor {
-    type Key = __q::K7<__q::KD<__q::K6<__q::K2<__q::K9<__q::KF<__q::End>>>>>>;
+    type Key = __q::K7<__q::KD<__q::K6<__q::End>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for IonizingRadiationQualityFactor {
@@ -22470,7 +22470,7 @@ where
 #[allow(dead_code)]
 pub enum DoseEquivalent {}
 impl __q::Atom for DoseEquivalent {
-    type Key = __q::K5<__q::K0<__q::K3<__q::K2<__q::KA<__q::K0<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K3<__q::K2<__q::End>>>>;
     type Sort = __q::SpecSort<Self>;
 }
 impl __q::NamedSpec for DoseEquivalent {

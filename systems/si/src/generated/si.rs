@@ -26,7 +26,7 @@ impl Quecto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Quecto<U> {
-    type Key = __q::K4<__q::K4<__q::K1<__q::KF<__q::K7<__q::K9<U::Key>>>>>>;
+    type Key = __q::K4<__q::K4<__q::K1<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Quecto<U> {
@@ -79,7 +79,7 @@ impl Ronto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Ronto<U> {
-    type Key = __q::K5<__q::KF<__q::K2<__q::K1<__q::KC<__q::K4<U::Key>>>>>>;
+    type Key = __q::K5<__q::KF<__q::K2<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Ronto<U> {
@@ -132,7 +132,7 @@ impl Yocto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Yocto<U> {
-    type Key = __q::K1<__q::K1<__q::KF<__q::K6<__q::K7<__q::KE<U::Key>>>>>>;
+    type Key = __q::K1<__q::K1<__q::KF<__q::K6<U::Key>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Yocto<U> {
@@ -185,7 +185,7 @@ impl Zepto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Zepto<U> {
-    type Key = __q::K7<__q::K6<__q::KB<__q::KB<__q::KF<__q::K3<U::Key>>>>>>;
+    type Key = __q::K7<__q::K6<__q::KB<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Zepto<U> {
@@ -238,7 +238,7 @@ impl Atto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Atto<U> {
-    type Key = __q::K2<__q::K9<__q::K9<__q::KD<__q::K3<__q::KD<U::Key>>>>>>;
+    type Key = __q::K2<__q::K9<__q::K9<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Atto<U> {
@@ -289,7 +289,7 @@ impl Femto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Femto<U> {
-    type Key = __q::K4<__q::K1<__q::K9<__q::K0<__q::KB<__q::KD<U::Key>>>>>>;
+    type Key = __q::K4<__q::K1<__q::K9<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Femto<U> {
@@ -342,7 +342,7 @@ impl Pico<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Pico<U> {
-    type Key = __q::K4<__q::K6<__q::KC<__q::KC<__q::K6<__q::KD<U::Key>>>>>>;
+    type Key = __q::K4<__q::K6<__q::KC<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Pico<U> {
@@ -393,7 +393,7 @@ impl Nano<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Nano<U> {
-    type Key = __q::K1<__q::KD<__q::K1<__q::K7<__q::K4<__q::K7<U::Key>>>>>>;
+    type Key = __q::K1<__q::KD<__q::K1<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Nano<U> {
@@ -444,7 +444,7 @@ impl Micro<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Micro<U> {
-    type Key = __q::K1<__q::K5<__q::K0<__q::KD<__q::K6<__q::KD<U::Key>>>>>>;
+    type Key = __q::K1<__q::K5<__q::K0<__q::KD<U::Key>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Micro<U> {
@@ -497,7 +497,7 @@ impl Milli<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Milli<U> {
-    type Key = __q::K5<__q::KE<__q::KE<__q::K6<__q::K4<__q::K8<U::Key>>>>>>;
+    type Key = __q::K5<__q::KE<__q::KE<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Milli<U> {
@@ -550,7 +550,7 @@ impl Centi<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Centi<U> {
-    type Key = __q::K2<__q::K0<__q::KE<__q::K0<__q::K2<__q::K3<U::Key>>>>>>;
+    type Key = __q::K2<__q::K0<__q::KE<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Centi<U> {
@@ -603,7 +603,7 @@ impl Deci<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Deci<U> {
-    type Key = __q::K6<__q::K6<__q::K6<__q::K8<__q::KD<__q::KB<U::Key>>>>>>;
+    type Key = __q::K6<__q::K6<__q::K6<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Deci<U> {
@@ -653,7 +653,7 @@ impl Deca<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Deca<U> {
-    type Key = __q::K3<__q::KF<__q::KC<__q::K0<__q::K6<__q::KF<U::Key>>>>>>;
+    type Key = __q::K3<__q::KF<__q::KC<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Deca<U> {
@@ -700,7 +700,7 @@ impl Hecto<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Hecto<U> {
-    type Key = __q::K3<__q::K5<__q::KD<__q::K9<__q::KA<__q::KA<U::Key>>>>>>;
+    type Key = __q::K3<__q::K5<__q::KD<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Hecto<U> {
@@ -804,7 +804,7 @@ impl Mega<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Mega<U> {
-    type Key = __q::K1<__q::K2<__q::K8<__q::K9<__q::K1<__q::KF<U::Key>>>>>>;
+    type Key = __q::K1<__q::K2<__q::K8<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Mega<U> {
@@ -855,7 +855,7 @@ impl Giga<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Giga<U> {
-    type Key = __q::K2<__q::K1<__q::K5<__q::K4<__q::K3<__q::K6<U::Key>>>>>>;
+    type Key = __q::K2<__q::K1<__q::K5<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Giga<U> {
@@ -906,7 +906,7 @@ impl Tera<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Tera<U> {
-    type Key = __q::K2<__q::K5<__q::KC<__q::K4<__q::K9<__q::K0<U::Key>>>>>>;
+    type Key = __q::K2<__q::K5<__q::KC<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Tera<U> {
@@ -957,7 +957,7 @@ impl Peta<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Peta<U> {
-    type Key = __q::K6<__q::K4<__q::KC<__q::K3<__q::K3<__q::K9<U::Key>>>>>>;
+    type Key = __q::K6<__q::K4<__q::KC<__q::K3<U::Key>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Peta<U> {
@@ -1008,7 +1008,7 @@ impl Exa<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Exa<U> {
-    type Key = __q::K5<__q::KC<__q::K8<__q::K4<__q::K0<__q::K6<U::Key>>>>>>;
+    type Key = __q::K5<__q::KC<__q::K8<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Exa<U> {
@@ -1059,7 +1059,7 @@ impl Zetta<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Zetta<U> {
-    type Key = __q::K5<__q::K9<__q::K5<__q::KC<__q::K0<__q::K1<U::Key>>>>>>;
+    type Key = __q::K5<__q::K9<__q::K5<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Zetta<U> {
@@ -1112,7 +1112,7 @@ impl Yotta<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Yotta<U> {
-    type Key = __q::K1<__q::K3<__q::KD<__q::KB<__q::K2<__q::K0<U::Key>>>>>>;
+    type Key = __q::K1<__q::K3<__q::KD<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Yotta<U> {
@@ -1165,7 +1165,7 @@ impl Ronna<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Ronna<U> {
-    type Key = __q::K7<__q::K1<__q::K3<__q::KB<__q::K4<__q::K0<U::Key>>>>>>;
+    type Key = __q::K7<__q::K1<__q::K3<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Ronna<U> {
@@ -1218,7 +1218,7 @@ impl Quetta<()> {
     };
 }
 impl<U: __q::Unprefixed> __q::Atom for Quetta<U> {
-    type Key = __q::K7<__q::K0<__q::KA<__q::K0<__q::K4<__q::K9<U::Key>>>>>>;
+    type Key = __q::K7<__q::K0<__q::KA<U::Key>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl<U: __q::Unprefixed> __q::NamedUnit for Quetta<U> {
@@ -1341,7 +1341,7 @@ pub const metre: __q::UnitValue<Metre> = __q::unit();
 #[allow(dead_code)]
 pub enum Gram {}
 impl __q::Atom for Gram {
-    type Key = __q::K3<__q::KA<__q::KA<__q::KB<__q::K8<__q::KB<__q::End>>>>>>;
+    type Key = __q::K3<__q::KA<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gram {
@@ -1492,7 +1492,7 @@ pub const kelvin: __q::UnitValue<Kelvin> = __q::unit();
 #[allow(dead_code)]
 pub enum Mole {}
 impl __q::Atom for Mole {
-    type Key = __q::K4<__q::K2<__q::KB<__q::K9<__q::KC<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K2<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Mole {
@@ -1544,7 +1544,7 @@ pub const mole: __q::UnitValue<Mole> = __q::unit();
 #[allow(dead_code)]
 pub enum Candela {}
 impl __q::Atom for Candela {
-    type Key = __q::K2<__q::K5<__q::K8<__q::K8<__q::K3<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::K5<__q::K8<__q::K8<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Candela {
@@ -1596,7 +1596,7 @@ pub const candela: __q::UnitValue<Candela> = __q::unit();
 #[allow(dead_code)]
 pub enum Radian {}
 impl __q::Atom for Radian {
-    type Key = __q::K2<__q::KC<__q::KC<__q::K1<__q::K1<__q::K8<__q::End>>>>>>;
+    type Key = __q::K2<__q::KC<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Radian {
@@ -1640,7 +1640,7 @@ pub const radian: __q::UnitValue<Radian> = __q::unit();
 #[allow(dead_code)]
 pub enum Steradian {}
 impl __q::Atom for Steradian {
-    type Key = __q::K4<__q::KC<__q::KA<__q::K5<__q::K4<__q::K9<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::KA<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Steradian {
@@ -1687,7 +1687,7 @@ pub const steradian: __q::UnitValue<Steradian> = __q::unit();
 #[allow(dead_code)]
 pub enum Hertz {}
 impl __q::Atom for Hertz {
-    type Key = __q::K1<__q::KA<__q::K3<__q::K7<__q::K1<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::KA<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hertz {
@@ -1731,7 +1731,7 @@ pub const hertz: __q::UnitValue<Hertz> = __q::unit();
 #[allow(dead_code)]
 pub enum Newton {}
 impl __q::Atom for Newton {
-    type Key = __q::K1<__q::KC<__q::K1<__q::KB<__q::K3<__q::K3<__q::End>>>>>>;
+    type Key = __q::K1<__q::KC<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Newton {
@@ -1790,7 +1790,7 @@ pub const newton: __q::UnitValue<Newton> = __q::unit();
 #[allow(dead_code)]
 pub enum Pascal {}
 impl __q::Atom for Pascal {
-    type Key = __q::K5<__q::K4<__q::K3<__q::K4<__q::K1<__q::KE<__q::End>>>>>>;
+    type Key = __q::K5<__q::K4<__q::K3<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Pascal {
@@ -1849,7 +1849,7 @@ pub const pascal: __q::UnitValue<Pascal> = __q::unit();
 #[allow(dead_code)]
 pub enum Joule {}
 impl __q::Atom for Joule {
-    type Key = __q::K2<__q::K7<__q::K5<__q::K0<__q::K5<__q::K3<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Joule {
@@ -1908,7 +1908,7 @@ pub const joule: __q::UnitValue<Joule> = __q::unit();
 #[allow(dead_code)]
 pub enum Watt {}
 impl __q::Atom for Watt {
-    type Key = __q::K3<__q::K7<__q::K1<__q::KC<__q::KA<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K7<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Watt {
@@ -1973,7 +1973,7 @@ pub const watt: __q::UnitValue<Watt> = __q::unit();
 #[allow(dead_code)]
 pub enum Coulomb {}
 impl __q::Atom for Coulomb {
-    type Key = __q::K5<__q::K0<__q::K4<__q::K6<__q::KE<__q::K6<__q::End>>>>>>;
+    type Key = __q::K5<__q::K0<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Coulomb {
@@ -2021,7 +2021,7 @@ pub const coulomb: __q::UnitValue<Coulomb> = __q::unit();
 #[allow(dead_code)]
 pub enum Volt {}
 impl __q::Atom for Volt {
-    type Key = __q::K4<__q::KC<__q::K9<__q::K3<__q::K4<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::KC<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Volt {
@@ -2083,7 +2083,7 @@ pub const volt: __q::UnitValue<Volt> = __q::unit();
 #[allow(dead_code)]
 pub enum Farad {}
 impl __q::Atom for Farad {
-    type Key = __q::K3<__q::KC<__q::K5<__q::KC<__q::KB<__q::K2<__q::End>>>>>>;
+    type Key = __q::K3<__q::KC<__q::K5<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Farad {
@@ -2147,7 +2147,7 @@ pub const farad: __q::UnitValue<Farad> = __q::unit();
 #[allow(dead_code)]
 pub enum Ohm {}
 impl __q::Atom for Ohm {
-    type Key = __q::K7<__q::K6<__q::K0<__q::KE<__q::KA<__q::K9<__q::End>>>>>>;
+    type Key = __q::K7<__q::K6<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Ohm {
@@ -2207,7 +2207,7 @@ pub const ohm: __q::UnitValue<Ohm> = __q::unit();
 #[allow(dead_code)]
 pub enum Siemens {}
 impl __q::Atom for Siemens {
-    type Key = __q::K5<__q::KA<__q::K2<__q::K8<__q::KB<__q::KB<__q::End>>>>>>;
+    type Key = __q::K5<__q::KA<__q::K2<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Siemens {
@@ -2271,7 +2271,7 @@ pub const siemens: __q::UnitValue<Siemens> = __q::unit();
 #[allow(dead_code)]
 pub enum Weber {}
 impl __q::Atom for Weber {
-    type Key = __q::K1<__q::KA<__q::KF<__q::K4<__q::K6<__q::KE<__q::End>>>>>>;
+    type Key = __q::K1<__q::KA<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Weber {
@@ -2334,7 +2334,7 @@ pub const weber: __q::UnitValue<Weber> = __q::unit();
 #[allow(dead_code)]
 pub enum Tesla {}
 impl __q::Atom for Tesla {
-    type Key = __q::K2<__q::KE<__q::K7<__q::KB<__q::K2<__q::KC<__q::End>>>>>>;
+    type Key = __q::K2<__q::KE<__q::K7<__q::KB<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Tesla {
@@ -2398,7 +2398,7 @@ pub const tesla: __q::UnitValue<Tesla> = __q::unit();
 #[allow(dead_code)]
 pub enum Henry {}
 impl __q::Atom for Henry {
-    type Key = __q::K2<__q::KA<__q::KD<__q::KF<__q::K2<__q::K6<__q::End>>>>>>;
+    type Key = __q::K2<__q::KA<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Henry {
@@ -2502,7 +2502,7 @@ pub const ice_point: __q::OriginValue<IcePoint> = __q::origin();
 #[allow(dead_code)]
 pub enum DegreeCelsius {}
 impl __q::Atom for DegreeCelsius {
-    type Key = __q::K5<__q::K2<__q::K9<__q::K7<__q::K0<__q::K4<__q::End>>>>>>;
+    type Key = __q::K5<__q::K2<__q::K9<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for DegreeCelsius {
@@ -2556,7 +2556,7 @@ pub const degree_celsius: __q::UnitValue<DegreeCelsius> = __q::unit();
 #[allow(dead_code)]
 pub enum Lumen {}
 impl __q::Atom for Lumen {
-    type Key = __q::K4<__q::KB<__q::KC<__q::KF<__q::K0<__q::K5<__q::End>>>>>>;
+    type Key = __q::K4<__q::KB<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Lumen {
@@ -2606,7 +2606,7 @@ pub const lumen: __q::UnitValue<Lumen> = __q::unit();
 #[allow(dead_code)]
 pub enum Lux {}
 impl __q::Atom for Lux {
-    type Key = __q::K4<__q::K8<__q::K1<__q::K4<__q::K0<__q::K1<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::K1<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Lux {
@@ -2657,7 +2657,7 @@ pub const lux: __q::UnitValue<Lux> = __q::unit();
 #[allow(dead_code)]
 pub enum Becquerel {}
 impl __q::Atom for Becquerel {
-    type Key = __q::K3<__q::KF<__q::KD<__q::K0<__q::K1<__q::K3<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::KD<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Becquerel {
@@ -2701,7 +2701,7 @@ pub const becquerel: __q::UnitValue<Becquerel> = __q::unit();
 #[allow(dead_code)]
 pub enum Gray {}
 impl __q::Atom for Gray {
-    type Key = __q::K6<__q::KF<__q::KC<__q::K5<__q::K0<__q::K3<__q::End>>>>>>;
+    type Key = __q::K6<__q::KF<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Gray {
@@ -2746,7 +2746,7 @@ pub const gray: __q::UnitValue<Gray> = __q::unit();
 #[allow(dead_code)]
 pub enum Sievert {}
 impl __q::Atom for Sievert {
-    type Key = __q::K2<__q::K2<__q::K8<__q::K3<__q::K3<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::K2<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Sievert {
@@ -2793,7 +2793,7 @@ pub const sievert: __q::UnitValue<Sievert> = __q::unit();
 #[allow(dead_code)]
 pub enum Katal {}
 impl __q::Atom for Katal {
-    type Key = __q::K2<__q::K7<__q::K8<__q::K8<__q::K4<__q::K2<__q::End>>>>>>;
+    type Key = __q::K2<__q::K7<__q::K8<__q::K8<__q::End>>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Katal {
@@ -2846,7 +2846,7 @@ pub const katal: __q::UnitValue<Katal> = __q::unit();
 #[allow(dead_code)]
 pub enum Minute {}
 impl __q::Atom for Minute {
-    type Key = __q::K1<__q::K0<__q::K7<__q::K8<__q::K7<__q::KF<__q::End>>>>>>;
+    type Key = __q::K1<__q::K0<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Minute {
@@ -2898,7 +2898,7 @@ pub const minute: __q::UnitValue<Minute> = __q::unit();
 #[allow(dead_code)]
 pub enum Hour {}
 impl __q::Atom for Hour {
-    type Key = __q::K4<__q::K9<__q::K7<__q::K9<__q::K6<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hour {
@@ -2952,7 +2952,7 @@ pub const hour: __q::UnitValue<Hour> = __q::unit();
 #[allow(dead_code)]
 pub enum Day {}
 impl __q::Atom for Day {
-    type Key = __q::K4<__q::K9<__q::KF<__q::KE<__q::K9<__q::KB<__q::End>>>>>>;
+    type Key = __q::K4<__q::K9<__q::KF<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Day {
@@ -3006,7 +3006,7 @@ pub const day: __q::UnitValue<Day> = __q::unit();
 #[allow(dead_code)]
 pub enum AstronomicalUnit {}
 impl __q::Atom for AstronomicalUnit {
-    type Key = __q::K4<__q::K5<__q::K4<__q::KD<__q::KF<__q::K7<__q::End>>>>>>;
+    type Key = __q::K4<__q::K5<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for AstronomicalUnit {
@@ -3071,7 +3071,7 @@ pub const astronomical_unit: __q::UnitValue<AstronomicalUnit> = __q::unit();
 #[allow(dead_code)]
 pub enum Degree {}
 impl __q::Atom for Degree {
-    type Key = __q::K4<__q::KF<__q::K8<__q::K5<__q::KB<__q::K6<__q::End>>>>>>;
+    type Key = __q::K4<__q::KF<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Degree {
@@ -3130,7 +3130,7 @@ pub const degree: __q::UnitValue<Degree> = __q::unit();
 #[allow(dead_code)]
 pub enum Arcminute {}
 impl __q::Atom for Arcminute {
-    type Key = __q::K4<__q::K8<__q::KC<__q::K5<__q::K8<__q::K0<__q::End>>>>>>;
+    type Key = __q::K4<__q::K8<__q::KC<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Arcminute {
@@ -3190,7 +3190,7 @@ pub const arcminute: __q::UnitValue<Arcminute> = __q::unit();
 #[allow(dead_code)]
 pub enum Arcsecond {}
 impl __q::Atom for Arcsecond {
-    type Key = __q::K3<__q::K6<__q::K4<__q::K4<__q::K7<__q::K7<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Arcsecond {
@@ -3250,7 +3250,7 @@ pub const arcsecond: __q::UnitValue<Arcsecond> = __q::unit();
 #[allow(dead_code)]
 pub enum Are {}
 impl __q::Atom for Are {
-    type Key = __q::K4<__q::K3<__q::K4<__q::K3<__q::K5<__q::K8<__q::End>>>>>>;
+    type Key = __q::K4<__q::K3<__q::K4<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Are {
@@ -3306,7 +3306,7 @@ pub const are: __q::UnitValue<Are> = __q::unit();
 #[allow(dead_code)]
 pub enum Hectare {}
 impl __q::Atom for Hectare {
-    type Key = __q::K2<__q::K1<__q::KB<__q::KE<__q::KB<__q::KD<__q::End>>>>>>;
+    type Key = __q::K2<__q::K1<__q::KB<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Hectare {
@@ -3362,7 +3362,7 @@ pub const hectare: __q::UnitValue<Hectare> = __q::unit();
 #[allow(dead_code)]
 pub enum Litre {}
 impl __q::Atom for Litre {
-    type Key = __q::K4<__q::KE<__q::K8<__q::K0<__q::K6<__q::K2<__q::End>>>>>>;
+    type Key = __q::K4<__q::KE<__q::K8<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Litre {
@@ -3418,7 +3418,7 @@ pub const litre: __q::UnitValue<Litre> = __q::unit();
 #[allow(dead_code)]
 pub enum Tonne {}
 impl __q::Atom for Tonne {
-    type Key = __q::K2<__q::KF<__q::KE<__q::KC<__q::KB<__q::K0<__q::End>>>>>>;
+    type Key = __q::K2<__q::KF<__q::KE<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Tonne {
@@ -3475,7 +3475,7 @@ pub const tonne: __q::UnitValue<Tonne> = __q::unit();
 #[allow(dead_code)]
 pub enum Dalton {}
 impl __q::Atom for Dalton {
-    type Key = __q::K3<__q::KF<__q::K0<__q::K3<__q::KC<__q::K9<__q::End>>>>>>;
+    type Key = __q::K3<__q::KF<__q::K0<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Dalton {
@@ -3548,7 +3548,7 @@ pub const dalton: __q::UnitValue<Dalton> = __q::unit();
 #[allow(dead_code)]
 pub enum Electronvolt {}
 impl __q::Atom for Electronvolt {
-    type Key = __q::K3<__q::K6<__q::K7<__q::K6<__q::KB<__q::K1<__q::End>>>>>>;
+    type Key = __q::K3<__q::K6<__q::K7<__q::End>>>;
     type Sort = __q::UnitSort<Self>;
 }
 impl __q::NamedUnit for Electronvolt {
