@@ -25,7 +25,6 @@ pub use character::vector::Vector;
 pub use engine::list::{By, Over, Raised};
 pub use engine::term::KindOf;
 pub use interop::*;
-pub use maths::*;
 pub use number::*;
 pub use plain::*;
 pub use point::*;

@@ -40,10 +40,9 @@ impl Dimensionless {
 /// Names a bare number, or a quantity of dimension one, as [`Dimensionless`].
 ///
 /// The unit is kept, so a quantity leaves its subkind's unit first: `dimensionless(angle.to(one))`.
-pub fn dimensionless<Q: Operand>(quantity: Q) -> Quantity<Dimensionless, Q::Unit, Q::Rep>
-where
-    Q::Unit: Names<Q::Spec, Dimensionless, Q::Rep>,
-{
+pub fn dimensionless<Q: Operand<Unit: Names<Q::Spec, Dimensionless, Q::Rep>>>(
+    quantity: Q,
+) -> Quantity<Dimensionless, Q::Unit, Q::Rep> {
     crate::private::name(quantity)
 }
 

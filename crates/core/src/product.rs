@@ -22,10 +22,10 @@ pub type Times<A, B> = <A as Term>::Times<B>;
 pub type Per<A, B> = <A as Term>::Per<B>;
 
 /// A spec or a unit to the power `N / D`, with `N` from -31 to 31 and `D` from 1 to 31. See [`Times`].
-pub type Pow<A, const N: i32, const D: i32 = 1> = <A as Term>::Pow<<Power<N, D> as InRange>::Exponent>;
+pub type Pow<A, const N: i32, const D: i32 = 1> = <A as Term>::Pow<<ToThe<N, D> as InRange>::Exponent>;
 
 /// The exponent `N / D`, as a user writes it.
-pub enum Power<const N: i32, const D: i32 = 1> {}
+pub enum ToThe<const N: i32, const D: i32 = 1> {}
 
 /// An exponent that can be written in [`Pow`] or `.pow()`.
 #[diagnostic::on_unimplemented(
@@ -40,7 +40,7 @@ pub trait InRange {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const N: i32, const D: i32> InRange for Power<N, D>
+impl<const N: i32, const D: i32> InRange for ToThe<N, D>
 where
     Int<N>: Integer,
     Int<D>: Denominator,

@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Display};
 
-use quantkind_base::text::write_dimension;
-use quantkind_base::{Exponent, Field, Order, Product, SpecInfo};
+use quantkind_base::text::{write_dimension, write_specs};
+use quantkind_base::{Field, Order, Product, SpecInfo};
 
 use crate::KindOf;
 use crate::engine::character::{field_of, order_of};
@@ -59,51 +59,16 @@ impl<S: Term + IsSpec + AddsTo<S, Sum = S> + AddsInPlace<S>> Spec for S {}
 
 /// The name of a spec, for code that has not checked it.
 pub(crate) fn name_of<S: Term>() -> impl Display {
-    Name { factors: S::Factors::SPECS, is_kind: S::IsKind::VALUE }
+    name(S::Factors::SPECS, S::IsKind::VALUE)
 }
 
-struct Name {
-    factors: &'static Product<&'static SpecInfo>,
-    is_kind: bool,
-}
-
-impl Name {
-    /// The factors on one side of the fraction bar, in alphabetical order.
-    fn side(&self, above: bool) -> impl Iterator<Item = (&'static SpecInfo, Exponent)> {
-        let factors = self.factors.factors().filter(move |(_, power)| (power.num > 0) == above);
-        let rank = |(spec, _): &(&'static SpecInfo, Exponent)| (spec.name, spec.id);
-        core::iter::successors(factors.clone().min_by_key(rank), move |last| {
-            factors.clone().filter(|next| rank(next) > rank(last)).min_by_key(rank)
-        })
-    }
-
-    fn write_product(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = "";
-        for above in [true, false] {
-            if !above && separator.is_empty() {
-                out.write_str(if self.side(false).next().is_some() { "1" } else { "dimensionless" })?;
-            }
-            for (spec, Exponent { num, den }) in self.side(above) {
-                write!(out, "{}{}", if above { separator } else { " / " }, spec.name)?;
-                match (num.abs(), den) {
-                    (1, 1) => {}
-                    (num, 1) => write!(out, "^{num}")?,
-                    (num, den) => write!(out, "^({num}/{den})")?,
-                }
-                separator = " * ";
-            }
-        }
-        Ok(())
-    }
-}
-
-impl Display for Name {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (open, close) = if self.is_kind { ("kind_of(", ")") } else { ("", "") };
+fn name(factors: &'static Product<&'static SpecInfo>, is_kind: bool) -> impl Display {
+    let (open, close) = if is_kind { ("kind_of(", ")") } else { ("", "") };
+    fmt::from_fn(move |out| {
         out.write_str(open)?;
-        self.write_product(out)?;
+        write_specs(out, factors.factors())?;
         out.write_str(close)
-    }
+    })
 }
 
 /// Any quantity of the same kind as `S`: `Kind<Width>` is `KindOf<Length>`.

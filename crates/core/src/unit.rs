@@ -9,7 +9,7 @@ use quantkind_base::text::write_unit;
 use crate::engine::list::{DivInto, List, MulInto};
 use crate::engine::logic::Bool;
 use crate::engine::size::SameSize;
-use crate::rules::{InRange, IsUnit, MeetsUnit, Power, SameUnit};
+use crate::rules::{InRange, IsUnit, MeetsUnit, SameUnit, ToThe};
 use crate::{Per, Pow, Times};
 
 /// A unit: a named one, with or without a prefix, or a product of those.
@@ -67,7 +67,7 @@ impl<U: List> UnitValue<U> {
     #[must_use]
     pub const fn pow<const N: i32>(self) -> UnitValue<Pow<U, N>>
     where
-        Power<N>: InRange,
+        ToThe<N>: InRange,
     {
         UnitValue::NEW
     }

@@ -98,10 +98,9 @@ impl Emitter<'_> {
             #docs
             #[inline]
             #[allow(dead_code)]
-            pub fn #function<#source: __q::Operand>(#quantity: #source) -> __q::Quantity<#name, #source::Unit, #source::Rep>
-            where
-                #source::Unit: __q::Names<#source::Spec, #name, #source::Rep>,
-            {
+            pub fn #function<#source: __q::Operand<Unit: __q::Names<#source::Spec, #name, #source::Rep>>>(
+                #quantity: #source,
+            ) -> __q::Quantity<#name, #source::Unit, #source::Rep> {
                 __q::name(#quantity)
             }
         };

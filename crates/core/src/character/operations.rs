@@ -10,7 +10,7 @@ use crate::number::Number;
 ///
 /// It conjugates neither side.
 #[diagnostic::on_unimplemented(
-    message = "there is no inner product of a `{Self}` and a `{Right}`",
+    message = "there is no inner product of `{Self}` and `{Right}`",
     label = "needs vectors or tensors of one size and number type",
     note = "a scalar, or a component held in a plain number, multiplies with `*`"
 )]
@@ -24,7 +24,7 @@ pub trait Dot<Right = Self> {
 
 /// The vector product. In a plane it is the signed component across the plane.
 #[diagnostic::on_unimplemented(
-    message = "there is no vector product of a `{Self}` and a `{Right}`",
+    message = "there is no vector product of `{Self}` and `{Right}`",
     label = "needs two vectors of one size and number type",
     note = "a scalar, or a component held in a plain number, multiplies with `*`"
 )]
@@ -38,7 +38,7 @@ pub trait Cross<Right = Self> {
 
 /// The tensor product of two vectors: row `i`, column `j` is `self[i] * right[j]`.
 #[diagnostic::on_unimplemented(
-    message = "there is no tensor product of a `{Self}` and a `{Right}`",
+    message = "there is no tensor product of `{Self}` and `{Right}`",
     label = "needs two vectors of one size and number type",
     note = "a scalar multiplies with `*`, and a tensor with `.dot(other)` or `.double_dot(other)`"
 )]
@@ -52,7 +52,7 @@ pub trait Outer<Right = Self> {
 
 /// The scalar product of two tensors: the sum of the products of like components.
 #[diagnostic::on_unimplemented(
-    message = "there is no scalar product of tensors for a `{Self}` and a `{Right}`",
+    message = "there is no scalar product of tensors for `{Self}` and `{Right}`",
     label = "needs two tensors of one size and number type",
     note = "vectors multiply with `.dot(other)`, and scalars with `*`"
 )]
@@ -66,7 +66,7 @@ pub trait DoubleDot<Right = Self> {
 
 /// The magnitude: the root of the sum of the components' squared moduli.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` has no magnitude",
+    message = "`{Self}` has no magnitude",
     label = "needs floating-point components",
     note = "hold the components in `f32` or `f64`. Without the feature `std`, the square root needs the feature `libm`"
 )]
@@ -101,7 +101,7 @@ impl<N: Number + Zero + PartialOrd + Sub<Output = N> + Mul<Output = N>> Norm for
 
 /// The scalar components of a vector or a tensor.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` has no components",
+    message = "`{Self}` has no components",
     label = "not a vector or a tensor",
     note = "a scalar's number is `.value()`"
 )]

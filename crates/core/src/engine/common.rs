@@ -26,7 +26,7 @@ pub trait Sum {
     /// The spec of the sum, if they do.
     type Spec: Term;
     /// What an operator makes of it.
-    type Outcome<Left, Right>: Outcome;
+    type Outcome<Right>: Outcome;
 }
 
 /// They add, to a `Spec`.
@@ -39,19 +39,19 @@ pub enum Incommensurable {}
 impl<Spec: Term> Sum for Found<Spec> {
     type Exists = True;
     type Spec = Spec;
-    type Outcome<Left, Right> = Fine;
+    type Outcome<Right> = Fine;
 }
 
 impl Sum for Unrelated {
     type Exists = False;
     type Spec = Dimensionless;
-    type Outcome<Left, Right> = SumOfKinds<Left, Right>;
+    type Outcome<Right> = SumOfKinds<Right>;
 }
 
 impl Sum for Incommensurable {
     type Exists = False;
     type Spec = Dimensionless;
-    type Outcome<Left, Right> = SumOfDimensions<Left, Right>;
+    type Outcome<Right> = SumOfDimensions<Right>;
 }
 
 /// Whether `A` and `B` add, and to what.

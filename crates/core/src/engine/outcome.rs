@@ -21,9 +21,12 @@ impl Outcome for Fine {
 }
 
 /// What every rule demands of its check.
-pub trait Accepted {}
+///
+/// The compiler writes a type to a file once its name is too long for a line. So the spec that a rule
+/// starts from, which may be a long formula, travels here as the `Subject` and not in the refusal.
+pub trait Accepted<Subject = ()> {}
 
-impl Accepted for Fine {}
+impl<Subject> Accepted<Subject> for Fine {}
 
 /// The subject of every refusal's unmet demand.
 pub enum Refused {}
@@ -34,24 +37,39 @@ pub type Then<First, Next> = <First as Outcome>::Then<Next>;
 pub type Require<Test, Refusal> = IfOutcome<Test, Now<Fine>, Now<Refusal>>;
 
 /// Declares refusals: each an outcome, the trait that it lacks, and what the compiler says of it.
+///
+/// `[about Name]` lets the message name the rule's subject. `(with Name = Type)` adds a type that is worked
+/// out only when the message is due.
 macro_rules! refusals {
-    ($($name:ident<$($param:ident),+> lacks $demand:ident { $($diagnostic:tt)* })*) => {$(
+    ($(
+        $name:ident<$($param:ident $(: $sort:ident)?),+> $([about $subject:ident $(: $subject_sort:ident)?])? $((with $extra:ident = $value:ty))?
+        lacks $demand:ident { $($diagnostic:tt)* }
+    )*) => {$(
         /// A refusal.
         pub struct $name<$($param),+>(core::marker::PhantomData<($($param,)+)>);
 
         /// The demand that a refusal does not meet.
         #[diagnostic::on_unimplemented($($diagnostic)*)]
-        pub trait $demand<$($param),+> {}
+        pub trait $demand<$($subject,)? $($param),+ $(, $extra)?> {}
 
         impl<$($param),+> $crate::engine::outcome::Outcome for $name<$($param),+> {
             type Then<Next: $crate::engine::logic::LazyOutcome> = Self;
         }
 
-        impl<$($param),+> $crate::engine::outcome::Accepted for $name<$($param),+>
-        where
-            $crate::engine::outcome::Refused: $demand<$($param),+>,
-        {
+        $crate::engine::outcome::refusals! {
+            @accepted [$($subject $(: $subject_sort)?)?] [$($param $(: $sort)?),+]
+            $name<$($param),+>, $demand<$($subject,)? $($param),+ $(, $value)?>
         }
     )*};
+    (@accepted [] $($rest:tt)*) => {
+        $crate::engine::outcome::refusals! { @accepted [Subject] $($rest)* }
+    };
+    (@accepted [$subject:ident $(: $sort:ident)?] [$($params:tt)*] $refusal:ty, $demand:path) => {
+        impl<$subject $(: $sort)?, $($params)*> $crate::engine::outcome::Accepted<$subject> for $refusal
+        where
+            $crate::engine::outcome::Refused: $demand,
+        {
+        }
+    };
 }
 pub(crate) use refusals;

@@ -14,8 +14,8 @@ use super::term::{Factors, IsKind, Term};
 use super::tree::{ByTree, IsRoot};
 use crate::Conversion;
 use crate::rules::refusals::{
-    ChangesSeal, DimensionsDiffer, KindsDiffer, NeedsCast, NeedsExplicit, UnitChangesSeal, UnitOfOtherDimension,
-    UnitOfOtherKind,
+    ChangesSeal, DimensionsDiffer, KindsDiffer, NeedsCast, NeedsExplicit, OtherDimensionUnit, OtherKindUnit,
+    OtherSealUnit,
 };
 
 /// A level of conversion, with the reason for it.
@@ -31,18 +31,17 @@ pub trait Verdict {
     /// The same, but explicit in place of a cast.
     type WithoutRivals: Verdict;
     /// What `.convert()` makes of it.
-    type Implicitly<Source: Term, Target: Term>: Outcome;
+    type Implicitly<Target>: Outcome;
     /// What an explicit conversion makes of it.
-    type Explicitly<Source: Term, Target: Term>: Outcome;
+    type Explicitly<Target>: Outcome;
     /// What a cast makes of it.
-    type ByCast<Source: Term, Target: Term>: Outcome;
-    /// What it means for `Unit`, whose `Kind` is the source.
-    type ForUnit<Unit, Kind, Spec>: Outcome;
+    type ByCast<Target>: Outcome;
+    /// What it means for `Unit`, whose kind is the source.
+    type ForUnit<Unit, Spec>: Outcome;
 }
 
 /// What the source would have to be multiplied by to have the target's dimension.
 pub type Gap<Source, Target> = DivInto<Dimension<Factors<Source>>, Dimension<Factors<Target>>>;
-type WrongDimension<Source, Target> = DimensionsDiffer<Source, Target, Gap<Source, Target>>;
 
 macro_rules! verdicts {
     ($($(#[$doc:meta])* $name:ident: $level:ident, $implicit:ty, $explicit:ty, $capped:ty, $unrivalled:ty
@@ -56,10 +55,10 @@ macro_rules! verdicts {
             type IsExplicit = $explicit;
             type Capped = $capped;
             type WithoutRivals = $unrivalled;
-            type Implicitly<S: Term, T: Term> = $implicitly;
-            type Explicitly<S: Term, T: Term> = $explicitly;
-            type ByCast<S: Term, T: Term> = $by_cast;
-            type ForUnit<U, K, S> = $for_unit;
+            type Implicitly<T> = $implicitly;
+            type Explicitly<T> = $explicitly;
+            type ByCast<T> = $by_cast;
+            type ForUnit<U, S> = $for_unit;
         }
     )*};
 }
@@ -72,19 +71,19 @@ verdicts! {
         => Fine, Fine, Fine, Fine;
     /// The target is more special than the source, or lies outside its subkind.
     Explicit: Explicit, False, True, Self, Self
-        => NeedsExplicit<S, T>, Fine, Fine, UnitOfOtherKind<U, K, S>;
+        => NeedsExplicit<T>, Fine, Fine, OtherKindUnit<U, S>;
     /// A seal is lost or gained.
     OtherSeal: Explicit, False, True, Self, Self
-        => ChangesSeal<S, T>, Fine, Fine, UnitChangesSeal<U, S>;
+        => ChangesSeal<T>, Fine, Fine, OtherSealUnit<U, S>;
     /// The two are rivals within a kind.
     Cast: Cast, False, False, Self, Explicit
-        => NeedsCast<S, T>, NeedsCast<S, T>, Fine, UnitOfOtherKind<U, K, S>;
+        => NeedsCast<T>, NeedsCast<T>, Fine, OtherKindUnit<U, S>;
     /// The two have one dimension and nothing else in common.
     OtherKind: Never, False, False, Self, Self
-        => KindsDiffer<S, T>, KindsDiffer<S, T>, KindsDiffer<S, T>, UnitOfOtherKind<U, K, S>;
+        => KindsDiffer<T>, KindsDiffer<T>, KindsDiffer<T>, OtherKindUnit<U, S>;
     /// The dimensions differ.
     OtherDimension: Never, False, False, Self, Self
-        => WrongDimension<S, T>, WrongDimension<S, T>, WrongDimension<S, T>, UnitOfOtherDimension<U, K, S>;
+        => DimensionsDiffer<T>, DimensionsDiffer<T>, DimensionsDiffer<T>, OtherDimensionUnit<U, S>;
 }
 
 /// How `Source` converts to `Target`.

@@ -6,11 +6,11 @@ use super::rules::{IsFloat, IsRatio};
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
 use crate::number::fit::{UnitFit, assert_fits};
-use crate::rules::{InRange, Power, rescale};
+use crate::rules::{InRange, ToThe, rescale};
 use crate::{One, Pow, Quantity, Representation};
 
 /// A unit to the power `N / D`: the same type as `Pow`, known to be a list.
-pub(super) type UnitPow<U, const N: i32, const D: i32 = 1> = Scale<U, <Power<N, D> as InRange>::Exponent>;
+pub(super) type UnitPow<U, const N: i32, const D: i32 = 1> = Scale<U, <ToThe<N, D> as InRange>::Exponent>;
 
 impl<S: Term, U: List, R> Quantity<S, U, R> {
     /// The quantity to the power `N`. A negative power divides, so an integer is truncated.
@@ -23,7 +23,7 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     #[inline]
     pub fn pow<const N: i32>(self) -> Quantity<Pow<S, N>, UnitPow<U, N>, R>
     where
-        Power<N>: InRange,
+        ToThe<N>: InRange,
         R: Num + Clone,
     {
         let power = match N.unsigned_abs() {

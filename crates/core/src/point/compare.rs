@@ -26,7 +26,7 @@ impl<S, U, O, R, RightSpec, RightUnit, RightOrigin, RightRep>
 where
     S: AddsTo<RightSpec>,
     O: MeetsOrigin<RightOrigin, Plan: ComparesReadings<U, RightUnit, R>>,
-    R: Ordered<RightRep>,
+    R: Ordered,
     RightRep: SameNumber<R>,
 {
     #[inline(always)]

@@ -5,7 +5,7 @@ use super::origin::NamedOrigin;
 use super::plans::Moves;
 use super::rules::{Locates, MeetsOrigin, ZeroFor};
 use crate::number::fit::{Misfit, assert_fits};
-use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, ScalesTo};
+use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, UnitFor};
 use crate::{ConvertsTo, Quantity, UnitValue};
 
 impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
@@ -27,7 +27,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     #[track_caller]
     pub fn to<V>(self, _unit: UnitValue<V>) -> Point<S, V, V::Zero, R>
     where
-        V: ScalesTo<S, U, R> + ZeroFor<O>,
+        V: UnitFor<S> + ScalesFrom<U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
         assert_fits!(O::Plan::MISFIT);
@@ -42,7 +42,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     #[track_caller]
     pub fn value_in<V>(self, _unit: UnitValue<V>) -> R
     where
-        V: ScalesTo<S, U, R> + ZeroFor<O>,
+        V: UnitFor<S> + ScalesFrom<U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
         assert_fits!(O::Plan::MISFIT);
@@ -112,6 +112,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> ConvertsTo<Point<ToSpec, ToUnit, ToOrigin, ToRep>>
     for Point<S, U, O, R>
 where

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use super::Quantity;
-use crate::Scalar;
-use crate::rules::{AddsTo, Compares, IsPlain, MeetsUnit, Ordered, SameNumber};
+use crate::rules::{AddsTo, Compares, FollowsOrdered, IsPlain, MeetsUnit, ReadsAsAmount, SameNumber};
+use crate::{Point, Scalar};
 
 impl<S, U, R, RightSpec, RightUnit, RightRep> PartialEq<Quantity<RightSpec, RightUnit, RightRep>> for Quantity<S, U, R>
 where
@@ -23,12 +23,12 @@ impl<S, U, R, RightSpec, RightUnit, RightRep> PartialOrd<Quantity<RightSpec, Rig
 where
     S: AddsTo<RightSpec>,
     U: MeetsUnit<RightUnit, Plan: Compares<R>>,
-    R: Ordered<RightRep>,
-    RightRep: SameNumber<R>,
+    R: PartialEq,
+    RightRep: SameNumber<R> + FollowsOrdered<R>,
 {
     #[inline(always)]
     fn partial_cmp(&self, right: &Quantity<RightSpec, RightUnit, RightRep>) -> Option<Ordering> {
-        U::Plan::order(&self.value, right.value.same_ref())
+        RightRep::order::<U::Plan>(&self.value, right.value.same_ref())
     }
 }
 
@@ -43,6 +43,26 @@ impl<S: IsPlain<U>, U, R: Scalar + PartialOrd> PartialOrd<R> for Quantity<S, U, 
     #[inline(always)]
     fn partial_cmp(&self, right: &R) -> Option<Ordering> {
         self.value.partial_cmp(right)
+    }
+}
+
+// These exist to be refused. They also keep the compiler from guessing that the right side of a
+// comparison is a quantity, so that `length > 0.0` reaches the message about bare numbers.
+#[doc(hidden)]
+impl<S, U, R, RightSpec, RightUnit: ReadsAsAmount, O, RightRep> PartialEq<Point<RightSpec, RightUnit, O, RightRep>>
+    for Quantity<S, U, R>
+{
+    fn eq(&self, _: &Point<RightSpec, RightUnit, O, RightRep>) -> bool {
+        false
+    }
+}
+
+#[doc(hidden)]
+impl<S, U, R, RightSpec, RightUnit: ReadsAsAmount, O, RightRep> PartialOrd<Point<RightSpec, RightUnit, O, RightRep>>
+    for Quantity<S, U, R>
+{
+    fn partial_cmp(&self, _: &Point<RightSpec, RightUnit, O, RightRep>) -> Option<Ordering> {
+        None
     }
 }
 

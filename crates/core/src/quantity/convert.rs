@@ -2,10 +2,8 @@
 
 use super::Quantity;
 use crate::engine::list::List;
-use crate::rules::{
-    Casts, Holds, ImplicitFrom, IsPlain, KeepsUnit, Names, SameNumber, ScalesFrom, ScalesTo, Target, UnitFor, rescale,
-};
-use crate::{One, Representation, Unit, UnitValue};
+use crate::rules::{Casts, ImplicitFrom, Names, SameNumber, ScalesFrom, Target, UnitFor, rescale};
+use crate::{Representation, UnitValue};
 
 impl<S, U: List, R> Quantity<S, U, R> {
     /// Converts implicitly, to the spec and unit that the context asks for.
@@ -66,7 +64,7 @@ impl<S, U: List, R> Quantity<S, U, R> {
     /// If an integer overflows in the new unit.
     #[inline(always)]
     #[track_caller]
-    pub fn to<V: ScalesTo<S, U, R>>(self, _unit: UnitValue<V>) -> Quantity<S, V, R>
+    pub fn to<V: UnitFor<S> + ScalesFrom<U, R>>(self, _unit: UnitValue<V>) -> Quantity<S, V, R>
     where
         R: Representation,
     {
@@ -79,100 +77,10 @@ impl<S, U: List, R> Quantity<S, U, R> {
     /// If an integer overflows in the new unit.
     #[inline(always)]
     #[track_caller]
-    pub fn value_in<V: ScalesTo<S, U, R>>(self, _unit: UnitValue<V>) -> R
+    pub fn value_in<V: UnitFor<S> + ScalesFrom<U, R>>(self, _unit: UnitValue<V>) -> R
     where
         R: Representation,
     {
         rescale::<U, V, R>(self.value)
-    }
-}
-
-/// Whatever converts implicitly to the quantity type `T`: a parameter that takes any fitting spec and unit.
-///
-/// ```
-/// use quantkind::si::symbols::km;
-/// use quantkind::{ConvertsTo, Quantity, isq, si};
-///
-/// fn metres(length: impl ConvertsTo<Quantity<isq::Length, si::Metre>>) -> f64 {
-///     length.convert().value()
-/// }
-/// assert_eq!(metres(isq::height(2.0 * km)), 2000.0);
-/// ```
-///
-/// A bare number converts to a plain ratio or count in the unit `one`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not convert to `{T}`",
-    label = "expected a quantity",
-    note = "multiply a number by its unit, and write it in the target's number type (`2.0 * m` for `f64`)"
-)]
-pub trait ConvertsTo<T> {
-    /// The value as a `T`.
-    fn convert(self) -> T;
-}
-
-impl<S, U, R, ToSpec, ToUnit, ToRep> ConvertsTo<Quantity<ToSpec, ToUnit, ToRep>> for Quantity<S, U, R>
-where
-    U: List,
-    R: Representation + SameNumber<ToRep>,
-    ToSpec: ImplicitFrom<S> + Holds<ToRep>,
-    ToUnit: ScalesFrom<U, R> + UnitFor<ToSpec>,
-{
-    #[inline(always)]
-    #[track_caller]
-    fn convert(self) -> Quantity<ToSpec, ToUnit, ToRep> {
-        Quantity::from_raw(rescale::<U, ToUnit, R>(self.value).same())
-    }
-}
-
-impl<S: IsPlain<U> + Holds<R>, U: UnitFor<S>, R: Representation> ConvertsTo<Quantity<S, U, R>> for R {
-    #[inline(always)]
-    fn convert(self) -> Quantity<S, U, R> {
-        Quantity::from_raw(self)
-    }
-}
-
-/// Whatever converts implicitly to the spec `S`, in any unit: a parameter that rescales nothing.
-///
-/// ```
-/// use quantkind::si::symbols::km;
-/// use quantkind::{QuantityOf, isq};
-///
-/// fn there_and_back(way: impl QuantityOf<isq::Length>) -> String {
-///     (way.into_quantity() * 2.0).to_string()
-/// }
-/// assert_eq!(there_and_back(isq::distance(3.0 * km)), "6 km");
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity of `{S}`",
-    label = "expected a quantity held in `{R}`",
-    note = "multiply a number by its unit, and write it as an `{R}`"
-)]
-pub trait QuantityOf<S, R = f64> {
-    /// The unit that it came in.
-    type Unit: Unit;
-
-    /// The value as an `S`, in its own unit.
-    fn into_quantity(self) -> Quantity<S, Self::Unit, R>;
-}
-
-impl<S, U, R, ToSpec, ToRep> QuantityOf<ToSpec, ToRep> for Quantity<S, U, R>
-where
-    U: Unit + KeepsUnit<S, ToSpec, ToRep>,
-    R: SameNumber<ToRep>,
-{
-    type Unit = U;
-
-    #[inline(always)]
-    fn into_quantity(self) -> Quantity<ToSpec, U, ToRep> {
-        Quantity::from_raw(self.value.same())
-    }
-}
-
-impl<S: IsPlain<One> + Holds<R>, R: Representation> QuantityOf<S, R> for R {
-    type Unit = One;
-
-    #[inline(always)]
-    fn into_quantity(self) -> Quantity<S, One, R> {
-        Quantity::from_raw(self)
     }
 }

@@ -4,13 +4,14 @@ mod compare;
 mod complex;
 mod convert;
 mod make;
+mod parameter;
 mod product;
 mod sum;
 mod vector;
 
 use core::marker::PhantomData;
 
-pub use convert::{ConvertsTo, QuantityOf};
+pub use parameter::{ConvertsTo, QuantityOf};
 
 use crate::UnitValue;
 use crate::engine::size::UnitKind;

@@ -16,7 +16,7 @@ use crate::{Quantity, Representation};
 pub trait ImplicitFrom<Source> {}
 
 impl<Source: Term, T: Term> ImplicitFrom<Source> for T where
-    <Judge<Source, T> as Verdict>::Implicitly<Source, T>: Accepted
+    <Judge<Source, T> as Verdict>::Implicitly<T>: Accepted<Source>
 {
 }
 
@@ -24,7 +24,7 @@ impl<Source: Term, T: Term> ImplicitFrom<Source> for T where
 pub trait KeepsUnit<Source, Target, Rep> {}
 
 impl<U: List, Source: Term, T: Term, R: Representation> KeepsUnit<Source, T, R> for U where
-    Then<<Judge<Source, T> as Verdict>::Implicitly<Source, T>, CheckResult<T, U, R>>: Accepted
+    Then<<Judge<Source, T> as Verdict>::Implicitly<T>, CheckResult<T, U, R>>: Accepted<Source>
 {
 }
 
@@ -32,7 +32,7 @@ impl<U: List, Source: Term, T: Term, R: Representation> KeepsUnit<Source, T, R> 
 pub trait Names<Source, Target, Rep> {}
 
 impl<U: List, Source: Term, T: Term, R: Representation> Names<Source, T, R> for U where
-    Then<<Judge<Source, T> as Verdict>::Explicitly<Source, T>, CheckResult<T, U, R>>: Accepted
+    Then<<Judge<Source, T> as Verdict>::Explicitly<T>, CheckResult<T, U, R>>: Accepted<Source>
 {
 }
 
@@ -40,7 +40,7 @@ impl<U: List, Source: Term, T: Term, R: Representation> Names<Source, T, R> for 
 pub trait Casts<Source, Target, Rep> {}
 
 impl<U: List, Source: Term, T: Term, R: Representation> Casts<Source, T, R> for U where
-    Then<<Judge<Source, T> as Verdict>::ByCast<Source, T>, CheckResult<T, U, R>>: Accepted
+    Then<<Judge<Source, T> as Verdict>::ByCast<T>, CheckResult<T, U, R>>: Accepted<Source>
 {
 }
 
@@ -48,7 +48,7 @@ impl<U: List, Source: Term, T: Term, R: Representation> Casts<Source, T, R> for 
 pub trait IsPartOf<Whole> {}
 
 impl<P: Term, Whole: Term> IsPartOf<Whole> for P where
-    <Judge<PartOf<Whole>, P> as Verdict>::Explicitly<P, Whole>: Accepted
+    <Judge<PartOf<Whole>, P> as Verdict>::Explicitly<Whole>: Accepted<P>
 {
 }
 
@@ -59,14 +59,6 @@ pub trait ScalesFrom<From, Rep>: List {}
 
 impl<From: List, To: List, R: Representation> ScalesFrom<From, R> for To where
     Run<CheckFactor<From, To, R, LosesDigits<From, To, R>>>: Accepted
-{
-}
-
-/// A `Spec` held as a `Rep` in the unit `From` can be expressed in the unit `Self`.
-pub trait ScalesTo<Spec, From, Rep>: List {}
-
-impl<S: Term, From: List, To: List, R: Representation> ScalesTo<S, From, R> for To where
-    Then<Run<CheckUnit<To, S>>, CheckFactor<From, To, R, LosesDigits<From, To, R>>>: Accepted
 {
 }
 

@@ -20,23 +20,25 @@
 //! ```
 
 mod conversion;
+mod multiplier;
 mod operand;
+mod order;
 mod product;
 pub mod refusals;
 mod sum;
 mod validity;
 
-pub use conversion::{Casts, ImplicitFrom, IsPartOf, KeepsUnit, Names, ScalesFrom, ScalesTo, Target};
-pub use operand::{Operand, SameNumber};
-pub use product::{Divides, Divisor, Multiplier, Multiplies, ScalesVector};
-pub use sum::{
-    AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Ordered, Rescales, SameUnit,
-};
+pub use conversion::{Casts, ImplicitFrom, IsPartOf, KeepsUnit, Names, ScalesFrom, Target};
+pub use multiplier::Multiplier;
+pub use operand::{Operand, SameNumber, TakesBare};
+pub use order::{FollowsOrdered, Ordered, ReadsAsAmount};
+pub use product::{Divides, DividesBy, Divisor, Multiplies, MultipliesBy, ScalesVector};
+pub use sum::{AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Rescales, SameUnit};
 pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, UnitFor};
 
-pub use crate::product::{InRange, Power};
+pub use crate::product::{InRange, ToThe};
 pub(crate) use conversion::{CheckFactor, rescale};
-pub(crate) use validity::{CheckHolds, CheckUnit};
+pub(crate) use validity::CheckUnit;
 
 pub use crate::maths::rules::{IsFloat, IsRatio, RoundsTo};
 pub use crate::maths::sign::HasSign;

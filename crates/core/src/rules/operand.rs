@@ -1,5 +1,10 @@
 //! What may stand where a quantity is expected.
 
+use super::sum::CheckPlain;
+use crate::engine::list::List;
+use crate::engine::logic::{Bool, False, IfOutcome, Now, True};
+use crate::engine::outcome::{Accepted, Fine};
+use crate::engine::term::Term;
 use crate::{Dimensionless, KindOf, One, Quantity, Representation};
 
 /// A quantity, or a bare number taken as one of dimension one: the argument of a spec's function.
@@ -12,19 +17,30 @@ pub trait Operand {
     /// Its spec.
     type Spec;
     /// Its unit.
-    type Unit;
+    type Unit: List;
     /// Its representation.
     type Rep;
+    /// The spec that it has on its way to a `Target`. A bare number has none of its own to lose.
+    #[doc(hidden)]
+    type SpecFor<Target>;
+    /// Likewise the unit.
+    #[doc(hidden)]
+    type UnitFor<Target: List>: List;
+    #[doc(hidden)]
+    type IsBare: Bool;
 
     #[doc(hidden)]
     fn into_number(self) -> Self::Rep;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, U, R> Operand for Quantity<S, U, R> {
+impl<S, U: List, R> Operand for Quantity<S, U, R> {
     type Spec = S;
     type Unit = U;
     type Rep = R;
+    type SpecFor<Target> = S;
+    type UnitFor<Target: List> = U;
+    type IsBare = False;
 
     #[inline(always)]
     fn into_number(self) -> R {
@@ -37,11 +53,22 @@ impl<R: Representation> Operand for R {
     type Spec = KindOf<Dimensionless>;
     type Unit = One;
     type Rep = R;
+    type SpecFor<Target> = Target;
+    type UnitFor<Target: List> = Target;
+    type IsBare = True;
 
     #[inline(always)]
     fn into_number(self) -> R {
         self
     }
+}
+
+/// The spec `Self` in `Unit` can come from the operand `From`: from a bare number only if it [`IsPlain`](super::IsPlain).
+pub trait TakesBare<Unit, From> {}
+
+impl<S: Term, U: List, From: Operand> TakesBare<U, From> for S where
+    IfOutcome<From::IsBare, CheckPlain<S, U>, Now<Fine>>: Accepted
+{
 }
 
 /// `Self` and `Other` are one type: representations never change by themselves.

@@ -1,92 +1,15 @@
-//! The rules of `*` and `/`.
+//! Which representations multiply and divide.
 //!
-//! Each operator has one implementation for every right side, so that a refusal reaches its own
-//! message. `*` needs one operand whose representation is a scalar, and `/` such a divisor.
+//! `*` needs one operand whose representation is a scalar, and `/` such a divisor, whatever the
+//! representations themselves allow.
 
 use core::ops::{Div, Mul};
 
+use super::multiplier::NoNumber;
+use crate::Scalar;
 use crate::character::{ComplexScalar, ComplexTensor, ComplexVector, RealScalar, RealTensor, RealVector};
-use crate::engine::list::{DivInto, List, MulInto};
-use crate::engine::size::UnitKind;
-use crate::engine::term::Term;
-use crate::{Quantity, Representation, Scalar, UnitValue};
-
-/// The right side of a quantity's `*` or `/`: a number, a unit or another quantity.
-#[diagnostic::on_unimplemented(
-    message = "a quantity cannot be multiplied or divided by `{Self}`",
-    label = "not a scalar number, a unit or a quantity",
-    note = "make a vector a quantity first, as in `isq::Displacement::new(vector, m)`"
-)]
-pub trait Multiplier {
-    #[doc(hidden)]
-    type Rep;
-    #[doc(hidden)]
-    type Character;
-    #[doc(hidden)]
-    type SpecTimes<Left: Term>: Term;
-    #[doc(hidden)]
-    type SpecPer<Left: Term>: Term;
-    #[doc(hidden)]
-    type UnitTimes<Left: List>: List;
-    #[doc(hidden)]
-    type UnitPer<Left: List>: List;
-
-    #[doc(hidden)]
-    fn into_factor(self) -> Self::Rep;
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Term, U: List, R: Representation> Multiplier for Quantity<S, U, R> {
-    type Rep = R;
-    type Character = R::Character;
-    type SpecTimes<Left: Term> = Left::Times<S>;
-    type SpecPer<Left: Term> = Left::Per<S>;
-    type UnitTimes<Left: List> = MulInto<U, Left>;
-    type UnitPer<Left: List> = DivInto<U, Left>;
-
-    #[inline(always)]
-    fn into_factor(self) -> R {
-        self.value
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<N: Scalar> Multiplier for N {
-    type Rep = N;
-    type Character = RealScalar;
-    type SpecTimes<Left: Term> = Left;
-    type SpecPer<Left: Term> = Left;
-    type UnitTimes<Left: List> = Left;
-    type UnitPer<Left: List> = Left;
-
-    #[inline(always)]
-    fn into_factor(self) -> N {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<U: List> Multiplier for UnitValue<U> {
-    type Rep = ();
-    type Character = NoNumber;
-    type SpecTimes<Left: Term> = Left::Times<UnitKind<U>>;
-    type SpecPer<Left: Term> = Left::Per<UnitKind<U>>;
-    type UnitTimes<Left: List> = MulInto<U, Left>;
-    type UnitPer<Left: List> = DivInto<U, Left>;
-
-    #[inline(always)]
-    fn into_factor(self) {}
-}
-
-/// The character of a unit as a factor: it leaves the number alone.
-pub enum NoNumber {}
 
 /// A `Left` can be multiplied by a `Right`, whose character is `Self`.
-#[diagnostic::on_unimplemented(
-    message = "a quantity held in `{Left}` cannot be multiplied by a `{Right}`",
-    label = "different number types",
-    note = "write both numbers alike (`2.0 * m`, not `2 * m`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
-)]
 pub trait Multiplies<Left, Right> {
     /// The representation of the product.
     type Product;
@@ -96,11 +19,6 @@ pub trait Multiplies<Left, Right> {
 }
 
 /// A `Left` can be divided by a `Right`, whose character is `Self`.
-#[diagnostic::on_unimplemented(
-    message = "a quantity held in `{Left}` cannot be divided by a `{Right}`",
-    label = "different number types",
-    note = "write both numbers alike (`2.0 * m`, not `2 * m`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
-)]
 pub trait Divides<Left, Right> {
     /// The representation of the quotient.
     type Quotient;
@@ -109,9 +27,38 @@ pub trait Divides<Left, Right> {
     fn divide(left: Left, right: Right) -> Self::Quotient;
 }
 
+/// `Self` times a `Right` is a `Self`.
+#[diagnostic::on_unimplemented(
+    message = "a quantity held in `{Self}` cannot be multiplied by `{Right}`",
+    label = "different number types",
+    note = "write both numbers alike (`2.0`, not `2`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
+)]
+pub trait MultipliesBy<Right>: Sized {
+    #[doc(hidden)]
+    fn apply(self, right: Right) -> Self;
+}
+
+/// `Self` divided by a `Right` is a `Self`.
+#[diagnostic::on_unimplemented(
+    message = "a quantity held in `{Self}` cannot be divided by `{Right}`",
+    label = "different number types",
+    note = "write both numbers alike (`2.0`, not `2`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
+)]
+pub trait DividesBy<Right>: Sized {
+    #[doc(hidden)]
+    fn apply(self, right: Right) -> Self;
+}
+
 macro_rules! by_scalars {
-    ($($rule:ident::$method:ident -> $result:ident by $op:ident::$apply:ident;)*) => {$(
+    ($($rule:ident::$method:ident -> $result:ident by $named:ident, $op:ident::$apply:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
+        impl<Left: $op<Right, Output = Left>, Right> $named<Right> for Left {
+            #[inline(always)]
+            fn apply(self, right: Right) -> Left {
+                self.$apply(right)
+            }
+        }
+
         impl<Left> $rule<Left, ()> for NoNumber {
             type $result = Left;
 
@@ -121,17 +68,15 @@ macro_rules! by_scalars {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<Left: $op<Right, Output = Left>, Right> $rule<Left, Right> for RealScalar {
+        impl<Left: $named<Right>, Right> $rule<Left, Right> for RealScalar {
             type $result = Left;
 
             #[inline(always)]
             fn $method(left: Left, right: Right) -> Left {
-                left.$apply(right)
+                left.apply(right)
             }
         }
 
-        #[diagnostic::do_not_recommend]
         impl<Left: $op<Right>, Right> $rule<Left, Right> for ComplexScalar {
             type $result = Left::Output;
 
@@ -144,13 +89,13 @@ macro_rules! by_scalars {
 }
 
 by_scalars! {
-    Multiplies::multiply -> Product by Mul::mul;
-    Divides::divide -> Quotient by Div::div;
+    Multiplies::multiply -> Product by MultipliesBy, Mul::mul;
+    Divides::divide -> Quotient by DividesBy, Div::div;
 }
 
 /// `Self` is a scalar that can scale a vector or a tensor.
 #[diagnostic::on_unimplemented(
-    message = "`*` cannot multiply a `{Self}` by a `{Directed}`",
+    message = "`*` cannot multiply `{Self}` by `{Directed}`",
     label = "one side must be a scalar of the other's number type",
     note = "vectors and tensors multiply with `.dot(other)`, `.cross(other)`, `.outer(other)` or `.double_dot(other)`"
 )]

@@ -1,46 +1,50 @@
 //! The names that appear in error messages. Nothing here is for a program to use, or kept stable.
 
+use crate::engine::list::List;
 use crate::engine::outcome::refusals;
 pub use crate::engine::outcome::{Accepted, Refused};
+use crate::engine::size::UnitKinds;
+use crate::engine::term::Term;
+use crate::engine::verdict::Gap;
 
 refusals! {
-    NeedsExplicit<Source, Target> lacks IsImplicit {
-        message = "a `{Source}` does not convert implicitly to a `{Target}`",
+    NeedsExplicit<Target> [about Source] lacks IsImplicit {
+        message = "`{Source}` does not convert implicitly to `{Target}`",
         label = "needs an explicit conversion",
-        note = "if this one is a `{Target}`, say so with `.explicit::<{Target}>()`"
+        note = "if that is what this one is, say so with `.explicit::<{Target}>()`"
     }
-    ChangesSeal<Source, Target> lacks KeepsSeals {
-        message = "a `{Source}` does not convert implicitly to a `{Target}`: it would lose or gain an angle or another subkind",
+    ChangesSeal<Target> [about Source] lacks KeepsSeals {
+        message = "`{Source}` does not convert implicitly to `{Target}`: it would lose or gain an angle or another subkind",
         label = "needs an explicit conversion",
         note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * revolution`; or else use `.explicit()`"
     }
-    NeedsCast<Source, Target> lacks IsExplicit {
-        message = "a `{Source}` is not a `{Target}`, though they are of one kind",
+    NeedsCast<Target> [about Source] lacks IsExplicit {
+        message = "`{Source}` is not `{Target}`, though they are of one kind",
         label = "needs a cast",
         note = "if you mean to take one for the other, write `.cast::<{Target}>()`"
     }
-    KindsDiffer<Source, Target> lacks OneKind {
-        message = "a `{Source}` never converts to a `{Target}`: they are different kinds of quantity",
+    KindsDiffer<Target> [about Source] lacks OneKind {
+        message = "`{Source}` never converts to `{Target}`: they are different kinds of quantity",
         label = "same dimension, different kind",
         note = "relate them by the equation that holds between them, or convert explicitly to an ancestor that they share"
     }
-    DimensionsDiffer<From, To, Gap> lacks Fits {
-        message = "a `{From}` never converts to a `{To}`: their dimensions differ",
+    DimensionsDiffer<Target: Term> [about Source: Term] (with Lack = Gap<Source, Target>) lacks Fits {
+        message = "`{Source}` never converts to `{Target}`: their dimensions differ",
         label = "wrong dimension",
-        note = "check the formula: it lacks a factor of dimension `{Gap}`"
+        note = "check the formula: it lacks a factor of dimension `{Lack}`"
     }
 
-    UnitOfOtherDimension<Unit, Kind, Spec> lacks Measures {
+    OtherDimensionUnit<Unit: List, Spec> (with Kind = UnitKinds<Unit>) lacks Measures {
         message = "`{Unit}` is not a unit of `{Spec}`: their dimensions differ",
         label = "wrong unit",
-        note = "`{Unit}` measures `{Kind}`; use a unit of `{Spec}`"
+        note = "`{Unit}` measures `{Kind}`; use a unit of `{Spec}`, or check the formula"
     }
-    UnitOfOtherKind<Unit, Kind, Spec> lacks Suits {
+    OtherKindUnit<Unit: List, Spec> (with Kind = UnitKinds<Unit>) lacks Suits {
         message = "`{Unit}` is a unit of `{Kind}`, not of `{Spec}`",
         label = "a unit of another kind",
-        note = "use a unit of `{Spec}`. A quantity leaves its kind through a neutral unit, such as `.to(one)` for an angle"
+        note = "use a unit of `{Spec}`. To leave a subkind, first change to a unit of its parent, as in `angle.to(one)`"
     }
-    UnitChangesSeal<Unit, Spec> lacks SuitsSeals {
+    OtherSealUnit<Unit, Spec> lacks SuitsSeals {
         message = "`{Unit}` is not a unit of `{Spec}`: one has an angle or another subkind that the other lacks",
         label = "would lose or gain a subkind",
         note = "say which angle counts as one, as in `omega / revolution` for a frequency or `torque * omega / radian` for a power"
@@ -51,7 +55,7 @@ refusals! {
         note = "multiply by a rate in `{To}` per `{From}`, or define one unit by the other"
     }
     LosesDigits<From, To, Rep> lacks IsExact {
-        message = "converting an `{Rep}` from `{From}` to `{To}` could lose something",
+        message = "converting from `{From}` to `{To}` in `{Rep}` could lose something",
         label = "the factor is not a whole number",
         note = "say how to round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`, or use `.checked_to(unit)` or `.as_rep::<f64>()`"
     }
@@ -61,28 +65,28 @@ refusals! {
         note = "write `Point::new(value, unit)` for a reading, or `Quantity::delta(value, unit)` for a difference"
     }
 
-    SumOfKinds<Left, Right> lacks HaveSum {
-        message = "a `{Left}` and a `{Right}` neither add nor compare: they are different kinds of quantity",
+    SumOfKinds<Right> [about Left] lacks HaveSum {
+        message = "`{Left}` and `{Right}` neither add nor compare: they are different kinds of quantity",
         label = "same dimension, different kind",
         note = "relate them by the equation that holds between them, or convert each explicitly to an ancestor that they share"
     }
-    SumOfDimensions<Left, Right> lacks AreAlike {
-        message = "a `{Left}` and a `{Right}` neither add nor compare: their dimensions differ",
+    SumOfDimensions<Right> [about Left] lacks AreAlike {
+        message = "`{Left}` and `{Right}` neither add nor compare: their dimensions differ",
         label = "different dimensions",
         note = "check the formula on each side for a missing or extra factor"
     }
-    ChangesLeft<Left, Right> lacks KeepsLeft {
-        message = "adding a `{Right}` in place would not leave a `{Left}`",
+    ChangesLeft<Right> [about Left] lacks KeepsLeft {
+        message = "`{Right}` cannot be added in place to `{Left}`: the sum is something more general",
         label = "the left side keeps its spec",
-        note = "if this one is a `{Left}`, say so with `.explicit()` or `.cast()`; or else use `+` and keep the sum in a new variable"
+        note = "make the right side `{Left}` with `.explicit()` or `.cast()`; or else use `+` and keep the sum in a new variable"
     }
     NoFinerUnit<Left, Right, Rep> lacks HaveFinerUnit {
-        message = "an `{Rep}` sum of `{Left}` and `{Right}` could lose something",
+        message = "a sum of `{Left}` and `{Right}` in `{Rep}` could lose something",
         label = "neither unit is a whole multiple of the other",
         note = "bring both to one unit first, with `.to(unit)` or `.round_to(unit)`"
     }
     NotPlain<Spec, Unit> lacks IsBareNumber {
-        message = "a bare number is not a `{Spec}` in `{Unit}`",
+        message = "a bare number does not mix with `{Spec}` in `{Unit}`",
         label = "needs a unit or a name",
         note = "multiply the number by its unit, or name it with the quantity's function. Only plain ratios in the unit `one` mix with bare numbers"
     }

@@ -12,7 +12,7 @@ use crate::engine::outcome::{Accepted, Fine, Require, Run, Then};
 use crate::engine::size::{SameSize, SumUnit};
 use crate::engine::term::Term;
 use crate::engine::verdict::{IsImplicit, Judge, Verdict};
-use crate::{Dimensionless, One, Representation, Scalar};
+use crate::{Dimensionless, One, Representation};
 
 /// Quantities of the spec `Self` add to and compare with those of `Right`.
 pub trait AddsTo<Right>: Term {
@@ -30,7 +30,7 @@ impl<Left: HasSumWith<Right>, Right: Term> AddsTo<Right> for Left {
 pub trait HasSumWith<Right>: Term {}
 
 impl<Left: Term, Right: Term> HasSumWith<Right> for Left where
-    <SumOf<Left, Right> as Sum>::Outcome<Left, Right>: Accepted
+    <SumOf<Left, Right> as Sum>::Outcome<Right>: Accepted<Left>
 {
 }
 
@@ -40,25 +40,24 @@ impl<Left: Term, Right: Term> HasSumWith<Right> for Left where
 pub trait AddsInPlace<Right> {}
 
 impl<Left: Term, Right: Term> AddsInPlace<Right> for Left where
-    Then<<SumOf<Left, Right> as Sum>::Outcome<Left, Right>, CheckKeepsLeft<Left, Right>>: Accepted
+    Then<<SumOf<Left, Right> as Sum>::Outcome<Right>, CheckKeepsLeft<Left, Right>>: Accepted<Left>
 {
 }
 
 /// A `Self` in `Unit` mixes with bare numbers: it converts implicitly to `Dimensionless`, and the unit has size one.
 pub trait IsPlain<Unit> {}
 
-impl<S: Term, U: List> IsPlain<U> for S where
-    Require<And<IsImplicit<S, Dimensionless>, SameSize<U, One>>, NotPlain<S, U>>: Accepted
-{
-}
+impl<S: Term, U: List> IsPlain<U> for S where Run<CheckPlain<S, U>>: Accepted {}
 
 lazy! {
+    CheckPlain<S: Term, U: List>: LazyOutcome = Require<And<IsImplicit<S, Dimensionless>, SameSize<U, One>>, NotPlain<S, U>>;
+
     CheckKeepsLeft<Left: Term, Right: Term>: LazyOutcome = Require<
         Or<
             IsImplicit<Right, Left>,
             And<Not<IsNamed<Right::Factors>>, <Judge<Right, Left> as Verdict>::IsExplicit>,
         >,
-        ChangesLeft<Left, Right>,
+        ChangesLeft<Right>,
     >;
 }
 
@@ -194,16 +193,3 @@ where
         R::compare_across::<Left, Right>(left, right, R::partial_cmp)
     }
 }
-
-/// A representation with an order: a real scalar.
-///
-/// `Right` is the other side's. It makes the compiler look at both sides before it refuses, and so reach this message.
-#[diagnostic::on_unimplemented(
-    message = "quantities held in `{Self}` have no order",
-    label = "vectors, tensors and complex values are not ordered",
-    note = "compare `.norm()`, `.modulus()` or one component instead"
-)]
-pub trait Ordered<Right = Self>: PartialOrd {}
-
-#[diagnostic::do_not_recommend]
-impl<R: Scalar + PartialOrd, Right> Ordered<Right> for R {}

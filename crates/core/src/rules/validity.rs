@@ -11,7 +11,7 @@ use crate::engine::facts::Kinds;
 use crate::engine::list::{Any, List, Predicate};
 use crate::engine::logic::{IfOutcome, Not, Now, lazy};
 use crate::engine::outcome::{Accepted, Fine, Require, Run, Then};
-use crate::engine::size::{HasOwnZero, UnitKind, UnitKinds};
+use crate::engine::size::{HasOwnZero, UnitKind};
 use crate::engine::term::Term;
 use crate::engine::verdict::{Judge, Verdict};
 
@@ -75,7 +75,7 @@ lazy! {
     /// A unit that was written as a type, and so may not be one.
     CheckDeclaredUnit<U: List, S: Term>: LazyOutcome = Then<Run<CheckIsUnit<U>>, CheckUnit<U, S>>;
 
-    CheckUnit<U: List, S: Term>: LazyOutcome = <Judge<UnitKind<U>, S> as Verdict>::ForUnit<U, UnitKinds<U>, S>;
+    CheckUnit<U: List, S: Term>: LazyOutcome = <Judge<UnitKind<U>, S> as Verdict>::ForUnit<U, S>;
 
     CheckIsAmount<U: List>: LazyOutcome = Require<Not<HasOwnZero<U>>, ReadingOrDifference<U>>;
 

@@ -62,10 +62,9 @@ impl Angle {
 /// Converts explicitly to [`Angle`](type@Angle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angle<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Angle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Angle, Q::Rep>,
-{
+pub fn angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, Angle, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Angle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A solid angle: the square of a plane angle by dimension.
@@ -130,12 +129,9 @@ impl SolidAngle {
 /// Converts explicitly to [`SolidAngle`](type@SolidAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn solid_angle<Q: __q::Operand>(
+pub fn solid_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SolidAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SolidAngle, Q::Rep>,
-{
+) -> __q::Quantity<SolidAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle whose arc is as long as its radius.

@@ -13,12 +13,9 @@ pub type AngularMeasure = __angular::Angle;
 /// Converts explicitly to [`AngularMeasure`](type@AngularMeasure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_measure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>,
-{
+pub fn angular_measure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A solid angle: the square of a plane angle by dimension.
@@ -29,12 +26,9 @@ pub type SolidAngularMeasure = __angular::SolidAngle;
 /// Converts explicitly to [`SolidAngularMeasure`](type@SolidAngularMeasure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn solid_angular_measure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>,
-{
+pub fn solid_angular_measure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle through which a body has turned about an axis.
@@ -99,12 +93,9 @@ impl RotationalDisplacement {
 /// Converts explicitly to [`RotationalDisplacement`](type@RotationalDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rotational_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>,
-{
+pub fn rotational_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for rotational displacement.
@@ -115,12 +106,9 @@ pub type AngularDisplacement = RotationalDisplacement;
 /// Converts explicitly to [`AngularDisplacement`](type@AngularDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>,
-{
+pub fn angular_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The argument of a complex number or of a sinusoid.
@@ -185,12 +173,9 @@ impl PhaseAngle {
 /// Converts explicitly to [`PhaseAngle`](type@PhaseAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_angle<Q: __q::Operand>(
+pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>,
-{
+) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of turning, directed along the axis.
@@ -262,12 +247,9 @@ impl AngularVelocity {
 /// Converts explicitly to [`AngularVelocity`](type@AngularVelocity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_velocity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>,
-{
+pub fn angular_velocity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of angular velocity.
@@ -339,12 +321,9 @@ impl AngularAcceleration {
 /// Converts explicitly to [`AngularAcceleration`](type@AngularAcceleration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_acceleration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>,
-{
+pub fn angular_acceleration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of phase angle.
@@ -416,12 +395,9 @@ impl AngularFrequency {
 /// Converts explicitly to [`AngularFrequency`](type@AngularFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>,
-{
+pub fn angular_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of a wave's phase angle per length.
@@ -493,12 +469,9 @@ impl AngularRepetency {
 /// Converts explicitly to [`AngularRepetency`](type@AngularRepetency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_repetency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>,
-{
+pub fn angular_repetency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for angular repetency.
@@ -509,12 +482,9 @@ pub type AngularWavenumber = AngularRepetency;
 /// Converts explicitly to [`AngularWavenumber`](type@AngularWavenumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_wavenumber<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>,
-{
+pub fn angular_wavenumber<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of phase angle per length along a path.
@@ -586,12 +556,9 @@ impl PhaseCoefficient {
 /// Converts explicitly to [`PhaseCoefficient`](type@PhaseCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>,
-{
+pub fn phase_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The moment of a body's momentum about a point: action per angle.
@@ -680,12 +647,9 @@ impl AngularMomentum {
 /// Converts explicitly to [`AngularMomentum`](type@AngularMomentum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_momentum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>,
-{
+pub fn angular_momentum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The tensor that takes a rigid body's angular velocity to its angular momentum.
@@ -782,12 +746,9 @@ impl MomentOfInertia {
 /// Converts explicitly to [`MomentOfInertia`](type@MomentOfInertia), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn moment_of_inertia<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>,
-{
+pub fn moment_of_inertia<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The turning effect of a force about a point: energy per angle.
@@ -877,12 +838,9 @@ impl MomentOfForce {
 /// Converts explicitly to [`MomentOfForce`](type@MomentOfForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn moment_of_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>,
-{
+pub fn moment_of_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The component of a moment of force along an axis. Times an angle, it is an energy.
@@ -962,10 +920,9 @@ impl Torque {
 /// Converts explicitly to [`Torque`](type@Torque), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn torque<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Torque, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Torque, Q::Rep>,
-{
+pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Torque, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of angular momentum that a moment of force causes over a time.
@@ -1048,12 +1005,9 @@ impl AngularImpulse {
 /// Converts explicitly to [`AngularImpulse`](type@AngularImpulse), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_impulse<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>,
-{
+pub fn angular_impulse<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phase of a sinusoidal voltage less that of the current.
@@ -1118,12 +1072,9 @@ impl PhaseDifference {
 /// Converts explicitly to [`PhaseDifference`](type@PhaseDifference), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_difference<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>,
-{
+pub fn phase_difference<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle whose tangent is the loss factor.
@@ -1188,12 +1139,9 @@ impl LossAngle {
 /// Converts explicitly to [`LossAngle`](type@LossAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn loss_angle<Q: __q::Operand>(
+pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>,
-{
+) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux per solid angle in a given direction.
@@ -1278,12 +1226,9 @@ impl RadiantIntensity {
 /// Converts explicitly to [`RadiantIntensity`](type@RadiantIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>,
-{
+pub fn radiant_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant intensity per interval of wavelength.
@@ -1373,12 +1318,9 @@ impl SpectralRadiantIntensity {
 /// Converts explicitly to [`SpectralRadiantIntensity`](type@SpectralRadiantIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>,
-{
+pub fn spectral_radiant_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant intensity per projected area.
@@ -1452,10 +1394,9 @@ impl Radiance {
 /// Converts explicitly to [`Radiance`](type@Radiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiance<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Radiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Radiance, Q::Rep>,
-{
+pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Radiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiance per interval of wavelength.
@@ -1542,12 +1483,9 @@ impl SpectralRadiance {
 /// Converts explicitly to [`SpectralRadiance`](type@SpectralRadiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>,
-{
+pub fn spectral_radiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon flux per solid angle in a given direction.
@@ -1630,12 +1568,9 @@ impl PhotonIntensity {
 /// Converts explicitly to [`PhotonIntensity`](type@PhotonIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>,
-{
+pub fn photon_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon intensity per projected area.
@@ -1716,12 +1651,9 @@ impl PhotonRadiance {
 /// Converts explicitly to [`PhotonRadiance`](type@PhotonRadiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_radiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>,
-{
+pub fn photon_radiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous intensity integrated over a solid angle.
@@ -1793,12 +1725,9 @@ impl LuminousFlux {
 /// Converts explicitly to [`LuminousFlux`](type@LuminousFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_flux<Q: __q::Operand>(
+pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>,
-{
+) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux integrated over time.
@@ -1871,12 +1800,9 @@ impl LuminousEnergy {
 /// Converts explicitly to [`LuminousEnergy`](type@LuminousEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>,
-{
+pub fn luminous_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux that falls on a surface, per area.
@@ -1949,12 +1875,9 @@ impl Illuminance {
 /// Converts explicitly to [`Illuminance`](type@Illuminance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn illuminance<Q: __q::Operand>(
+pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>,
-{
+) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux that leaves a surface, per area.
@@ -2027,12 +1950,9 @@ impl LuminousExitance {
 /// Converts explicitly to [`LuminousExitance`](type@LuminousExitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_exitance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>,
-{
+pub fn luminous_exitance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Illuminance integrated over time.
@@ -2113,12 +2033,9 @@ impl LuminousExposure {
 /// Converts explicitly to [`LuminousExposure`](type@LuminousExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_exposure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>,
-{
+pub fn luminous_exposure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux per power.
@@ -2201,12 +2118,9 @@ impl LuminousEfficacy {
 /// Converts explicitly to [`LuminousEfficacy`](type@LuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>,
-{
+pub fn luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux over the radiant flux that carries it.
@@ -2304,12 +2218,9 @@ impl LuminousEfficacyOfRadiation {
 /// Converts explicitly to [`LuminousEfficacyOfRadiation`](type@LuminousEfficacyOfRadiation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy_of_radiation<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>,
-{
+pub fn luminous_efficacy_of_radiation<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The luminous efficacy of radiation of one wavelength.
@@ -2409,12 +2320,9 @@ impl SpectralLuminousEfficacy {
 /// Converts explicitly to [`SpectralLuminousEfficacy`](type@SpectralLuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>,
-{
+pub fn spectral_luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The greatest spectral luminous efficacy at any wavelength.
@@ -2508,12 +2416,9 @@ impl MaximumLuminousEfficacy {
 /// Converts explicitly to [`MaximumLuminousEfficacy`](type@MaximumLuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn maximum_luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>,
-{
+pub fn maximum_luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The luminous flux of a source over the power that it consumes.
@@ -2601,12 +2506,9 @@ impl LuminousEfficacyOfSource {
 /// Converts explicitly to [`LuminousEfficacyOfSource`](type@LuminousEfficacyOfSource), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy_of_source<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>,
-{
+pub fn luminous_efficacy_of_source<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.

@@ -63,10 +63,9 @@ impl Absement {
 /// Converts explicitly to [`Absement`](type@Absement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn absement<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Absement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Absement, Q::Rep>,
-{
+pub fn absement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absement, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Absement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of acceleration.
@@ -132,10 +131,9 @@ impl Jerk {
 /// Converts explicitly to [`Jerk`](type@Jerk), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn jerk<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Jerk, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Jerk, Q::Rep>,
-{
+pub fn jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, Jerk, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Jerk, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Time taken per length covered.
@@ -201,10 +199,9 @@ impl Slowness {
 /// Converts explicitly to [`Slowness`](type@Slowness), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn slowness<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Slowness, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Slowness, Q::Rep>,
-{
+pub fn slowness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Slowness, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Slowness, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for slowness.
@@ -215,10 +212,9 @@ pub type Pace = Slowness;
 /// Converts explicitly to [`Pace`](type@Pace), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn pace<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Pace, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Pace, Q::Rep>,
-{
+pub fn pace<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pace, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Pace, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Rotational displacement integrated over time.
@@ -298,12 +294,9 @@ impl AngularAbsement {
 /// Converts explicitly to [`AngularAbsement`](type@AngularAbsement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_absement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularAbsement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularAbsement, Q::Rep>,
-{
+pub fn angular_absement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAbsement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularAbsement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of angular acceleration.
@@ -388,12 +381,9 @@ impl AngularJerk {
 /// Converts explicitly to [`AngularJerk`](type@AngularJerk), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_jerk<Q: __q::Operand>(
+pub fn angular_jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularJerk, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AngularJerk, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularJerk, Q::Rep>,
-{
+) -> __q::Quantity<AngularJerk, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle through which a curve turns per length along it.
@@ -469,12 +459,9 @@ impl AngularCurvature {
 /// Converts explicitly to [`AngularCurvature`](type@AngularCurvature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_curvature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularCurvature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularCurvature, Q::Rep>,
-{
+pub fn angular_curvature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularCurvature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularCurvature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of a frequency.
@@ -539,12 +526,9 @@ impl FrequencyDrift {
 /// Converts explicitly to [`FrequencyDrift`](type@FrequencyDrift), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn frequency_drift<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<FrequencyDrift, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FrequencyDrift, Q::Rep>,
-{
+pub fn frequency_drift<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, FrequencyDrift, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<FrequencyDrift, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Power per mass.
@@ -611,12 +595,9 @@ impl SpecificPower {
 /// Converts explicitly to [`SpecificPower`](type@SpecificPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_power<Q: __q::Operand>(
+pub fn specific_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SpecificPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificPower, Q::Rep>,
-{
+) -> __q::Quantity<SpecificPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of a power, such as a generator's ramp rate.
@@ -687,12 +668,9 @@ impl PowerRate {
 /// Converts explicitly to [`PowerRate`](type@PowerRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn power_rate<Q: __q::Operand>(
+pub fn power_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PowerRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PowerRate, Q::Rep>,
-{
+) -> __q::Quantity<PowerRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Power per length.
@@ -756,12 +734,9 @@ impl LinearPowerDensity {
 /// Converts explicitly to [`LinearPowerDensity`](type@LinearPowerDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_power_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearPowerDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearPowerDensity, Q::Rep>,
-{
+pub fn linear_power_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearPowerDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearPowerDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Power per volume.
@@ -829,12 +804,9 @@ impl VolumetricPowerDensity {
 /// Converts explicitly to [`VolumetricPowerDensity`](type@VolumetricPowerDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumetric_power_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumetricPowerDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumetricPowerDensity, Q::Rep>,
-{
+pub fn volumetric_power_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricPowerDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumetricPowerDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy per volume.
@@ -902,12 +874,9 @@ impl EnergyDensity {
 /// Converts explicitly to [`EnergyDensity`](type@EnergyDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy_density<Q: __q::Operand>(
+pub fn energy_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EnergyDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EnergyDensity, Q::Rep>,
-{
+) -> __q::Quantity<EnergyDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass consumed or emitted per energy delivered, such as specific fuel consumption.
@@ -974,12 +943,9 @@ impl MassPerEnergy {
 /// Converts explicitly to [`MassPerEnergy`](type@MassPerEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_per_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassPerEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassPerEnergy, Q::Rep>,
-{
+pub fn mass_per_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassPerEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassPerEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of temperature per length, in the direction of its steepest rise.
@@ -1051,12 +1017,9 @@ impl TemperatureGradient {
 /// Converts explicitly to [`TemperatureGradient`](type@TemperatureGradient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn temperature_gradient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TemperatureGradient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TemperatureGradient, Q::Rep>,
-{
+pub fn temperature_gradient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TemperatureGradient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TemperatureGradient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The relative change of a property per change of temperature.
@@ -1120,12 +1083,9 @@ impl TemperatureCoefficient {
 /// Converts explicitly to [`TemperatureCoefficient`](type@TemperatureCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn temperature_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TemperatureCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TemperatureCoefficient, Q::Rep>,
-{
+pub fn temperature_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TemperatureCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TemperatureCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat capacity per area.
@@ -1195,12 +1155,9 @@ impl ArealHeatCapacity {
 /// Converts explicitly to [`ArealHeatCapacity`](type@ArealHeatCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areal_heat_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ArealHeatCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArealHeatCapacity, Q::Rep>,
-{
+pub fn areal_heat_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealHeatCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ArealHeatCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat capacity per volume.
@@ -1268,12 +1225,9 @@ impl VolumetricHeatCapacity {
 /// Converts explicitly to [`VolumetricHeatCapacity`](type@VolumetricHeatCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumetric_heat_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumetricHeatCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumetricHeatCapacity, Q::Rep>,
-{
+pub fn volumetric_heat_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricHeatCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumetricHeatCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric field strength integrated over a surface. The electric flux of IEC 80000-6 is that of the flux density.
@@ -1342,12 +1296,9 @@ impl ElectricFieldFlux {
 /// Converts explicitly to [`ElectricFieldFlux`](type@ElectricFieldFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_field_flux<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricFieldFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricFieldFlux, Q::Rep>,
-{
+pub fn electric_field_flux<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFieldFlux, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricFieldFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The second moment of a distribution of charge.
@@ -1414,12 +1365,9 @@ impl ElectricQuadrupoleMoment {
 /// Converts explicitly to [`ElectricQuadrupoleMoment`](type@ElectricQuadrupoleMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_quadrupole_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricQuadrupoleMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricQuadrupoleMoment, Q::Rep>,
-{
+pub fn electric_quadrupole_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricQuadrupoleMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricQuadrupoleMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How strongly a lens converges light: the reciprocal of its focal length.
@@ -1480,12 +1428,9 @@ impl OpticalPower {
 /// Converts explicitly to [`OpticalPower`](type@OpticalPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn optical_power<Q: __q::Operand>(
+pub fn optical_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, OpticalPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<OpticalPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, OpticalPower, Q::Rep>,
-{
+) -> __q::Quantity<OpticalPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Irradiance per interval of frequency.
@@ -1554,12 +1499,9 @@ impl SpectralFluxDensity {
 /// Converts explicitly to [`SpectralFluxDensity`](type@SpectralFluxDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_flux_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralFluxDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralFluxDensity, Q::Rep>,
-{
+pub fn spectral_flux_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralFluxDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralFluxDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count per length.
@@ -1621,12 +1563,9 @@ impl LinearNumberDensity {
 /// Converts explicitly to [`LinearNumberDensity`](type@LinearNumberDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_number_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearNumberDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearNumberDensity, Q::Rep>,
-{
+pub fn linear_number_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearNumberDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearNumberDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count per area.
@@ -1688,12 +1627,9 @@ impl ArealNumberDensity {
 /// Converts explicitly to [`ArealNumberDensity`](type@ArealNumberDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areal_number_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ArealNumberDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArealNumberDensity, Q::Rep>,
-{
+pub fn areal_number_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealNumberDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ArealNumberDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count per length and time.
@@ -1762,12 +1698,9 @@ impl LinearNumberRate {
 /// Converts explicitly to [`LinearNumberRate`](type@LinearNumberRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_number_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearNumberRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearNumberRate, Q::Rep>,
-{
+pub fn linear_number_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearNumberRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearNumberRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count per area and time.
@@ -1836,12 +1769,9 @@ impl ArealNumberRate {
 /// Converts explicitly to [`ArealNumberRate`](type@ArealNumberRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areal_number_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ArealNumberRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArealNumberRate, Q::Rep>,
-{
+pub fn areal_number_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealNumberRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ArealNumberRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count per volume and time.
@@ -1910,12 +1840,9 @@ impl VolumetricNumberRate {
 /// Converts explicitly to [`VolumetricNumberRate`](type@VolumetricNumberRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumetric_number_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumetricNumberRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumetricNumberRate, Q::Rep>,
-{
+pub fn volumetric_number_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricNumberRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumetricNumberRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The pressure in a medium when there is no sound.
@@ -1980,12 +1907,9 @@ impl StaticPressure {
 /// Converts explicitly to [`StaticPressure`](type@StaticPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn static_pressure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StaticPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StaticPressure, Q::Rep>,
-{
+pub fn static_pressure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticPressure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StaticPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The instantaneous pressure less the static pressure.
@@ -2050,12 +1974,9 @@ impl SoundPressure {
 /// Converts explicitly to [`SoundPressure`](type@SoundPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_pressure<Q: __q::Operand>(
+pub fn sound_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPressure, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SoundPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundPressure, Q::Rep>,
-{
+) -> __q::Quantity<SoundPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How far sound has moved a particle of the medium from its place at rest.
@@ -2115,12 +2036,9 @@ impl SoundParticleDisplacement {
 /// Converts explicitly to [`SoundParticleDisplacement`](type@SoundParticleDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_particle_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundParticleDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundParticleDisplacement, Q::Rep>,
-{
+pub fn sound_particle_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundParticleDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of sound particle displacement.
@@ -2196,12 +2114,9 @@ impl SoundParticleVelocity {
 /// Converts explicitly to [`SoundParticleVelocity`](type@SoundParticleVelocity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_particle_velocity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundParticleVelocity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundParticleVelocity, Q::Rep>,
-{
+pub fn sound_particle_velocity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleVelocity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundParticleVelocity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of sound particle velocity.
@@ -2277,12 +2192,9 @@ impl SoundParticleAcceleration {
 /// Converts explicitly to [`SoundParticleAcceleration`](type@SoundParticleAcceleration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_particle_acceleration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundParticleAcceleration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundParticleAcceleration, Q::Rep>,
-{
+pub fn sound_particle_acceleration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleAcceleration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundParticleAcceleration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The volume that sound moves through a surface per time.
@@ -2345,12 +2257,9 @@ impl VolumeVelocity {
 /// Converts explicitly to [`VolumeVelocity`](type@VolumeVelocity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volume_velocity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumeVelocity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumeVelocity, Q::Rep>,
-{
+pub fn volume_velocity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeVelocity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumeVelocity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for volume velocity.
@@ -2361,12 +2270,9 @@ pub type SoundVolumeFlowRate = VolumeVelocity;
 /// Converts explicitly to [`SoundVolumeFlowRate`](type@SoundVolumeFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_volume_flow_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundVolumeFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundVolumeFlowRate, Q::Rep>,
-{
+pub fn sound_volume_flow_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundVolumeFlowRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundVolumeFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed at which sound waves travel in a medium.
@@ -2426,12 +2332,9 @@ impl SpeedOfSound {
 /// Converts explicitly to [`SpeedOfSound`](type@SpeedOfSound), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn speed_of_sound<Q: __q::Operand>(
+pub fn speed_of_sound<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfSound, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SpeedOfSound, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpeedOfSound, Q::Rep>,
-{
+) -> __q::Quantity<SpeedOfSound, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The kinetic and potential energy that sound adds to a medium.
@@ -2496,12 +2399,9 @@ impl SoundEnergy {
 /// Converts explicitly to [`SoundEnergy`](type@SoundEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_energy<Q: __q::Operand>(
+pub fn sound_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SoundEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundEnergy, Q::Rep>,
-{
+) -> __q::Quantity<SoundEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Sound energy per volume.
@@ -2569,12 +2469,9 @@ impl SoundEnergyDensity {
 /// Converts explicitly to [`SoundEnergyDensity`](type@SoundEnergyDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_energy_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundEnergyDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundEnergyDensity, Q::Rep>,
-{
+pub fn sound_energy_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundEnergyDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundEnergyDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Sound energy that crosses a surface per time.
@@ -2646,12 +2543,9 @@ impl SoundPower {
 /// Converts explicitly to [`SoundPower`](type@SoundPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_power<Q: __q::Operand>(
+pub fn sound_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SoundPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundPower, Q::Rep>,
-{
+) -> __q::Quantity<SoundPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Sound power per area, in the direction of its flow.
@@ -2725,12 +2619,9 @@ impl SoundIntensity {
 /// Converts explicitly to [`SoundIntensity`](type@SoundIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundIntensity, Q::Rep>,
-{
+pub fn sound_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The square of sound pressure, integrated over time.
@@ -2809,12 +2700,9 @@ impl SoundExposure {
 /// Converts explicitly to [`SoundExposure`](type@SoundExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_exposure<Q: __q::Operand>(
+pub fn sound_exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundExposure, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SoundExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundExposure, Q::Rep>,
-{
+) -> __q::Quantity<SoundExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Sound pressure over particle velocity in a plane wave that travels without loss.
@@ -2881,12 +2769,9 @@ impl CharacteristicImpedanceOfAMedium {
 /// Converts explicitly to [`CharacteristicImpedanceOfAMedium`](type@CharacteristicImpedanceOfAMedium), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn characteristic_impedance_of_a_medium<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CharacteristicImpedanceOfAMedium, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CharacteristicImpedanceOfAMedium, Q::Rep>,
-{
+pub fn characteristic_impedance_of_a_medium<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CharacteristicImpedanceOfAMedium, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CharacteristicImpedanceOfAMedium, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phasor of sound pressure over that of particle velocity at a point.
@@ -2959,12 +2844,9 @@ impl SpecificAcousticImpedance {
 /// Converts explicitly to [`SpecificAcousticImpedance`](type@SpecificAcousticImpedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_acoustic_impedance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificAcousticImpedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificAcousticImpedance, Q::Rep>,
-{
+pub fn specific_acoustic_impedance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificAcousticImpedance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificAcousticImpedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phasor of sound pressure at a surface over that of the volume velocity through it.
@@ -3034,12 +2916,9 @@ impl AcousticImpedance {
 /// Converts explicitly to [`AcousticImpedance`](type@AcousticImpedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn acoustic_impedance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AcousticImpedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AcousticImpedance, Q::Rep>,
-{
+pub fn acoustic_impedance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AcousticImpedance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AcousticImpedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phasor of a force over that of the velocity where it acts.
@@ -3105,12 +2984,9 @@ impl MechanicalImpedance {
 /// Converts explicitly to [`MechanicalImpedance`](type@MechanicalImpedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mechanical_impedance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MechanicalImpedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MechanicalImpedance, Q::Rep>,
-{
+pub fn mechanical_impedance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalImpedance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MechanicalImpedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time in which sound energy density falls to a millionth after the source stops.
@@ -3167,12 +3043,9 @@ impl ReverberationTime {
 /// Converts explicitly to [`ReverberationTime`](type@ReverberationTime), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reverberation_time<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ReverberationTime, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ReverberationTime, Q::Rep>,
-{
+pub fn reverberation_time<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ReverberationTime, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ReverberationTime, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident sound power that a surface does not reflect.
@@ -3229,12 +3102,9 @@ impl SoundAbsorptionCoefficient {
 /// Converts explicitly to [`SoundAbsorptionCoefficient`](type@SoundAbsorptionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sound_absorption_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SoundAbsorptionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SoundAbsorptionCoefficient, Q::Rep>,
-{
+pub fn sound_absorption_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundAbsorptionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SoundAbsorptionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The area of a perfect absorber that would absorb as much sound.
@@ -3293,12 +3163,9 @@ impl EquivalentAbsorptionArea {
 /// Converts explicitly to [`EquivalentAbsorptionArea`](type@EquivalentAbsorptionArea), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn equivalent_absorption_area<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EquivalentAbsorptionArea, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EquivalentAbsorptionArea, Q::Rep>,
-{
+pub fn equivalent_absorption_area<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentAbsorptionArea, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EquivalentAbsorptionArea, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count of specified things, such as molecules.
@@ -3355,12 +3222,9 @@ impl NumberOfEntities {
 /// Converts explicitly to [`NumberOfEntities`](type@NumberOfEntities), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn number_of_entities<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NumberOfEntities, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NumberOfEntities, Q::Rep>,
-{
+pub fn number_of_entities<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfEntities, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NumberOfEntities, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for number of entities.
@@ -3371,12 +3235,9 @@ pub type NumberOfParticles = NumberOfEntities;
 /// Converts explicitly to [`NumberOfParticles`](type@NumberOfParticles), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn number_of_particles<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NumberOfParticles, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NumberOfParticles, Q::Rep>,
-{
+pub fn number_of_particles<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfParticles, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NumberOfParticles, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean mass of an element's atoms over the atomic mass constant.
@@ -3433,12 +3294,9 @@ impl RelativeAtomicMass {
 /// Converts explicitly to [`RelativeAtomicMass`](type@RelativeAtomicMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_atomic_mass<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeAtomicMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeAtomicMass, Q::Rep>,
-{
+pub fn relative_atomic_mass<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeAtomicMass, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeAtomicMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean mass of a substance's molecules over the atomic mass constant.
@@ -3495,12 +3353,9 @@ impl RelativeMolecularMass {
 /// Converts explicitly to [`RelativeMolecularMass`](type@RelativeMolecularMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_molecular_mass<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeMolecularMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeMolecularMass, Q::Rep>,
-{
+pub fn relative_molecular_mass<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMolecularMass, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeMolecularMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass per amount of substance.
@@ -3566,12 +3421,9 @@ impl MolarMass {
 /// Converts explicitly to [`MolarMass`](type@MolarMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_mass<Q: __q::Operand>(
+pub fn molar_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarMass, Q::Rep>,
-{
+) -> __q::Quantity<MolarMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Volume per amount of substance.
@@ -3640,12 +3492,9 @@ impl MolarVolume {
 /// Converts explicitly to [`MolarVolume`](type@MolarVolume), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_volume<Q: __q::Operand>(
+pub fn molar_volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarVolume, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarVolume, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarVolume, Q::Rep>,
-{
+) -> __q::Quantity<MolarVolume, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy per amount of substance.
@@ -3716,12 +3565,9 @@ impl MolarEnergy {
 /// Converts explicitly to [`MolarEnergy`](type@MolarEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_energy<Q: __q::Operand>(
+pub fn molar_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarEnergy, Q::Rep>,
-{
+) -> __q::Quantity<MolarEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Enthalpy per amount of substance.
@@ -3793,12 +3639,9 @@ impl MolarEnthalpy {
 /// Converts explicitly to [`MolarEnthalpy`](type@MolarEnthalpy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_enthalpy<Q: __q::Operand>(
+pub fn molar_enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnthalpy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarEnthalpy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarEnthalpy, Q::Rep>,
-{
+) -> __q::Quantity<MolarEnthalpy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Internal energy per amount of substance.
@@ -3873,12 +3716,9 @@ impl MolarInternalEnergy {
 /// Converts explicitly to [`MolarInternalEnergy`](type@MolarInternalEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_internal_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarInternalEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarInternalEnergy, Q::Rep>,
-{
+pub fn molar_internal_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarInternalEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarInternalEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Helmholtz energy per amount of substance.
@@ -3968,12 +3808,9 @@ impl MolarHelmholtzEnergy {
 /// Converts explicitly to [`MolarHelmholtzEnergy`](type@MolarHelmholtzEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_helmholtz_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarHelmholtzEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarHelmholtzEnergy, Q::Rep>,
-{
+pub fn molar_helmholtz_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarHelmholtzEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarHelmholtzEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Gibbs energy per amount of substance.
@@ -4048,12 +3885,9 @@ impl MolarGibbsEnergy {
 /// Converts explicitly to [`MolarGibbsEnergy`](type@MolarGibbsEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_gibbs_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarGibbsEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarGibbsEnergy, Q::Rep>,
-{
+pub fn molar_gibbs_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarGibbsEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarGibbsEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat capacity per amount of substance.
@@ -4128,12 +3962,9 @@ impl MolarHeatCapacity {
 /// Converts explicitly to [`MolarHeatCapacity`](type@MolarHeatCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_heat_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarHeatCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarHeatCapacity, Q::Rep>,
-{
+pub fn molar_heat_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarHeatCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarHeatCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Entropy per amount of substance.
@@ -4208,12 +4039,9 @@ impl MolarEntropy {
 /// Converts explicitly to [`MolarEntropy`](type@MolarEntropy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_entropy<Q: __q::Operand>(
+pub fn molar_entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEntropy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarEntropy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarEntropy, Q::Rep>,
-{
+) -> __q::Quantity<MolarEntropy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count of particles per volume.
@@ -4275,12 +4103,9 @@ impl ParticleConcentration {
 /// Converts explicitly to [`ParticleConcentration`](type@ParticleConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleConcentration, Q::Rep>,
-{
+pub fn particle_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for particle concentration.
@@ -4291,12 +4116,9 @@ pub type ParticleNumberDensity = ParticleConcentration;
 /// Converts explicitly to [`ParticleNumberDensity`](type@ParticleNumberDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_number_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleNumberDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleNumberDensity, Q::Rep>,
-{
+pub fn particle_number_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleNumberDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleNumberDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for particle concentration.
@@ -4307,12 +4129,9 @@ pub type NumberDensity = ParticleConcentration;
 /// Converts explicitly to [`NumberDensity`](type@NumberDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn number_density<Q: __q::Operand>(
+pub fn number_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NumberDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NumberDensity, Q::Rep>,
-{
+) -> __q::Quantity<NumberDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of molecules of one substance per volume of a mixture.
@@ -4371,12 +4190,9 @@ impl MolecularConcentration {
 /// Converts explicitly to [`MolecularConcentration`](type@MolecularConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molecular_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolecularConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolecularConcentration, Q::Rep>,
-{
+pub fn molecular_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolecularConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolecularConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass of one substance per volume of a mixture.
@@ -4436,12 +4252,9 @@ impl MassConcentration {
 /// Converts explicitly to [`MassConcentration`](type@MassConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassConcentration, Q::Rep>,
-{
+pub fn mass_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass of one substance over that of the mixture.
@@ -4498,12 +4311,9 @@ impl MassFraction {
 /// Converts explicitly to [`MassFraction`](type@MassFraction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_fraction<Q: __q::Operand>(
+pub fn mass_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFraction, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassFraction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassFraction, Q::Rep>,
-{
+) -> __q::Quantity<MassFraction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amount of one substance per volume of a mixture.
@@ -4572,12 +4382,9 @@ impl AmountOfSubstanceConcentration {
 /// Converts explicitly to [`AmountOfSubstanceConcentration`](type@AmountOfSubstanceConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_of_substance_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AmountOfSubstanceConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountOfSubstanceConcentration, Q::Rep>,
-{
+pub fn amount_of_substance_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstanceConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AmountOfSubstanceConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for amount of substance concentration.
@@ -4588,12 +4395,9 @@ pub type AmountConcentration = AmountOfSubstanceConcentration;
 /// Converts explicitly to [`AmountConcentration`](type@AmountConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AmountConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountConcentration, Q::Rep>,
-{
+pub fn amount_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AmountConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for amount of substance concentration.
@@ -4604,12 +4408,9 @@ pub type MolarConcentration = AmountOfSubstanceConcentration;
 /// Converts explicitly to [`MolarConcentration`](type@MolarConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarConcentration, Q::Rep>,
-{
+pub fn molar_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amount of one substance over that of the mixture.
@@ -4666,12 +4467,9 @@ impl AmountOfSubstanceFraction {
 /// Converts explicitly to [`AmountOfSubstanceFraction`](type@AmountOfSubstanceFraction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_of_substance_fraction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AmountOfSubstanceFraction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountOfSubstanceFraction, Q::Rep>,
-{
+pub fn amount_of_substance_fraction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstanceFraction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AmountOfSubstanceFraction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for amount of substance fraction.
@@ -4682,12 +4480,9 @@ pub type MoleFraction = AmountOfSubstanceFraction;
 /// Converts explicitly to [`MoleFraction`](type@MoleFraction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mole_fraction<Q: __q::Operand>(
+pub fn mole_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MoleFraction, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MoleFraction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MoleFraction, Q::Rep>,
-{
+) -> __q::Quantity<MoleFraction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The volume of one substance over the sum of all the volumes before mixing.
@@ -4744,12 +4539,9 @@ impl VolumeFraction {
 /// Converts explicitly to [`VolumeFraction`](type@VolumeFraction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volume_fraction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumeFraction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumeFraction, Q::Rep>,
-{
+pub fn volume_fraction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeFraction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumeFraction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amount of a solute per mass of solvent.
@@ -4818,10 +4610,9 @@ impl Molality {
 /// Converts explicitly to [`Molality`](type@Molality), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molality<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Molality, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Molality, Q::Rep>,
-{
+pub fn molality<Q: __q::Operand<Unit: __q::Names<Q::Spec, Molality, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Molality, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Half the sum over all ions of molality times charge number squared.
@@ -4884,12 +4675,9 @@ impl IonicStrength {
 /// Converts explicitly to [`IonicStrength`](type@IonicStrength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ionic_strength<Q: __q::Operand>(
+pub fn ionic_strength<Q: __q::Operand<Unit: __q::Names<Q::Spec, IonicStrength, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<IonicStrength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IonicStrength, Q::Rep>,
-{
+) -> __q::Quantity<IonicStrength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The pressure of a gas mixture times one component's mole fraction.
@@ -4954,12 +4742,9 @@ impl PartialPressure {
 /// Converts explicitly to [`PartialPressure`](type@PartialPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn partial_pressure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PartialPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PartialPressure, Q::Rep>,
-{
+pub fn partial_pressure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PartialPressure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PartialPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that changes a sample's phase at constant temperature and pressure.
@@ -5033,12 +4818,9 @@ impl LatentHeatOfPhaseTransition {
 /// Converts explicitly to [`LatentHeatOfPhaseTransition`](type@LatentHeatOfPhaseTransition), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn latent_heat_of_phase_transition<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LatentHeatOfPhaseTransition, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LatentHeatOfPhaseTransition, Q::Rep>,
-{
+pub fn latent_heat_of_phase_transition<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LatentHeatOfPhaseTransition, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LatentHeatOfPhaseTransition, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of Gibbs energy per amount of one substance added, at constant temperature and pressure.
@@ -5103,12 +4885,9 @@ impl ChemicalPotential {
 /// Converts explicitly to [`ChemicalPotential`](type@ChemicalPotential), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn chemical_potential<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ChemicalPotential, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ChemicalPotential, Q::Rep>,
-{
+pub fn chemical_potential<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ChemicalPotential, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ChemicalPotential, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The exponential of chemical potential over the molar gas constant and temperature.
@@ -5165,12 +4944,9 @@ impl AbsoluteActivity {
 /// Converts explicitly to [`AbsoluteActivity`](type@AbsoluteActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn absolute_activity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AbsoluteActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AbsoluteActivity, Q::Rep>,
-{
+pub fn absolute_activity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsoluteActivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AbsoluteActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The factor by which a substance's activity departs from the ideal.
@@ -5227,12 +5003,9 @@ impl ActivityCoefficient {
 /// Converts explicitly to [`ActivityCoefficient`](type@ActivityCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activity_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ActivityCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivityCoefficient, Q::Rep>,
-{
+pub fn activity_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ActivityCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for activity coefficient.
@@ -5243,12 +5016,9 @@ pub type ActivityFactor = ActivityCoefficient;
 /// Converts explicitly to [`ActivityFactor`](type@ActivityFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activity_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ActivityFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivityFactor, Q::Rep>,
-{
+pub fn activity_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ActivityFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The pressure at which an ideal gas would have a real gas's chemical potential.
@@ -5313,10 +5083,9 @@ impl Fugacity {
 /// Converts explicitly to [`Fugacity`](type@Fugacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fugacity<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Fugacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Fugacity, Q::Rep>,
-{
+pub fn fugacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Fugacity, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Fugacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The excess pressure that keeps pure solvent from entering a solution through a membrane.
@@ -5381,12 +5150,9 @@ impl OsmoticPressure {
 /// Converts explicitly to [`OsmoticPressure`](type@OsmoticPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn osmotic_pressure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<OsmoticPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, OsmoticPressure, Q::Rep>,
-{
+pub fn osmotic_pressure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, OsmoticPressure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<OsmoticPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The factor by which a solvent departs from ideal behaviour.
@@ -5443,12 +5209,9 @@ impl OsmoticCoefficient {
 /// Converts explicitly to [`OsmoticCoefficient`](type@OsmoticCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn osmotic_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<OsmoticCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, OsmoticCoefficient, Q::Rep>,
-{
+pub fn osmotic_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, OsmoticCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<OsmoticCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of a substance in a reaction's equation, negative for a reactant.
@@ -5505,12 +5268,9 @@ impl StoichiometricNumber {
 /// Converts explicitly to [`StoichiometricNumber`](type@StoichiometricNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn stoichiometric_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StoichiometricNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StoichiometricNumber, Q::Rep>,
-{
+pub fn stoichiometric_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StoichiometricNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StoichiometricNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change in a substance's amount over its stoichiometric number.
@@ -5567,12 +5327,9 @@ impl ExtentOfReaction {
 /// Converts explicitly to [`ExtentOfReaction`](type@ExtentOfReaction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn extent_of_reaction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ExtentOfReaction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ExtentOfReaction, Q::Rep>,
-{
+pub fn extent_of_reaction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ExtentOfReaction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ExtentOfReaction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The fall of Gibbs energy per extent of reaction.
@@ -5637,12 +5394,9 @@ impl AffinityOfAChemicalReaction {
 /// Converts explicitly to [`AffinityOfAChemicalReaction`](type@AffinityOfAChemicalReaction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn affinity_of_a_chemical_reaction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AffinityOfAChemicalReaction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AffinityOfAChemicalReaction, Q::Rep>,
-{
+pub fn affinity_of_a_chemical_reaction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AffinityOfAChemicalReaction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AffinityOfAChemicalReaction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy per amount that sets how a reaction's rate grows with temperature.
@@ -5707,12 +5461,9 @@ impl ActivationEnergy {
 /// Converts explicitly to [`ActivationEnergy`](type@ActivationEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activation_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ActivationEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivationEnergy, Q::Rep>,
-{
+pub fn activation_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivationEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ActivationEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The product of the activities at equilibrium, each raised to its stoichiometric number.
@@ -5769,12 +5520,9 @@ impl StandardEquilibriumConstant {
 /// Converts explicitly to [`StandardEquilibriumConstant`](type@StandardEquilibriumConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn standard_equilibrium_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StandardEquilibriumConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StandardEquilibriumConstant, Q::Rep>,
-{
+pub fn standard_equilibrium_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StandardEquilibriumConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StandardEquilibriumConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of molecules that have dissociated.
@@ -5831,12 +5579,9 @@ impl DegreeOfDissociation {
 /// Converts explicitly to [`DegreeOfDissociation`](type@DegreeOfDissociation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn degree_of_dissociation<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DegreeOfDissociation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DegreeOfDissociation, Q::Rep>,
-{
+pub fn degree_of_dissociation<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DegreeOfDissociation, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DegreeOfDissociation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The growth of the extent of reaction per volume and time.
@@ -5909,12 +5654,9 @@ impl RateOfReaction {
 /// Converts explicitly to [`RateOfReaction`](type@RateOfReaction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rate_of_reaction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RateOfReaction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RateOfReaction, Q::Rep>,
-{
+pub fn rate_of_reaction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RateOfReaction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RateOfReaction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Catalytic activity per volume.
@@ -5984,12 +5726,9 @@ impl CatalyticActivityConcentration {
 /// Converts explicitly to [`CatalyticActivityConcentration`](type@CatalyticActivityConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn catalytic_activity_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CatalyticActivityConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CatalyticActivityConcentration, Q::Rep>,
-{
+pub fn catalytic_activity_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CatalyticActivityConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CatalyticActivityConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The area of a material's surface per mass.
@@ -6056,12 +5795,9 @@ impl SpecificSurfaceArea {
 /// Converts explicitly to [`SpecificSurfaceArea`](type@SpecificSurfaceArea), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_surface_area<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificSurfaceArea, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificSurfaceArea, Q::Rep>,
-{
+pub fn specific_surface_area<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificSurfaceArea, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificSurfaceArea, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of the Boltzmann factors of a system's states.
@@ -6118,12 +5854,9 @@ impl PartitionFunction {
 /// Converts explicitly to [`PartitionFunction`](type@PartitionFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn partition_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PartitionFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PartitionFunction, Q::Rep>,
-{
+pub fn partition_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PartitionFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PartitionFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of states that share an energy level.
@@ -6180,12 +5913,9 @@ impl Degeneracy {
 /// Converts explicitly to [`Degeneracy`](type@Degeneracy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn degeneracy<Q: __q::Operand>(
+pub fn degeneracy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Degeneracy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Degeneracy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Degeneracy, Q::Rep>,
-{
+) -> __q::Quantity<Degeneracy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The dipole moment induced in a molecule per electric field strength.
@@ -6256,12 +5986,9 @@ impl ElectricPolarizability {
 /// Converts explicitly to [`ElectricPolarizability`](type@ElectricPolarizability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_polarizability<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricPolarizability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricPolarizability, Q::Rep>,
-{
+pub fn electric_polarizability<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPolarizability, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricPolarizability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean distance that a particle travels between collisions.
@@ -6318,12 +6045,9 @@ impl MeanFreePath {
 /// Converts explicitly to [`MeanFreePath`](type@MeanFreePath), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mean_free_path<Q: __q::Operand>(
+pub fn mean_free_path<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanFreePath, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MeanFreePath, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MeanFreePath, Q::Rep>,
-{
+) -> __q::Quantity<MeanFreePath, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The flux of a substance over the gradient of its concentration.
@@ -6392,12 +6116,9 @@ impl DiffusionCoefficient {
 /// Converts explicitly to [`DiffusionCoefficient`](type@DiffusionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn diffusion_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DiffusionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DiffusionCoefficient, Q::Rep>,
-{
+pub fn diffusion_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DiffusionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DiffusionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The diffusion coefficient times the thermal diffusion ratio.
@@ -6460,12 +6181,9 @@ impl ThermalDiffusionCoefficient {
 /// Converts explicitly to [`ThermalDiffusionCoefficient`](type@ThermalDiffusionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_diffusion_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalDiffusionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalDiffusionCoefficient, Q::Rep>,
-{
+pub fn thermal_diffusion_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalDiffusionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalDiffusionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amount of substance that crosses a surface per time.
@@ -6537,12 +6255,9 @@ impl MolarFlowRate {
 /// Converts explicitly to [`MolarFlowRate`](type@MolarFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_flow_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarFlowRate, Q::Rep>,
-{
+pub fn molar_flow_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarFlowRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Molar flow rate per area.
@@ -6609,12 +6324,9 @@ impl MolarFlux {
 /// Converts explicitly to [`MolarFlux`](type@MolarFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_flux<Q: __q::Operand>(
+pub fn molar_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarFlux, Q::Rep>,
-{
+) -> __q::Quantity<MolarFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The conductivity of an electrolyte.
@@ -6688,12 +6400,9 @@ impl ElectrolyticConductivity {
 /// Converts explicitly to [`ElectrolyticConductivity`](type@ElectrolyticConductivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electrolytic_conductivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectrolyticConductivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectrolyticConductivity, Q::Rep>,
-{
+pub fn electrolytic_conductivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectrolyticConductivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectrolyticConductivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electrolytic conductivity over the concentration of the electrolyte.
@@ -6775,12 +6484,9 @@ impl MolarConductivity {
 /// Converts explicitly to [`MolarConductivity`](type@MolarConductivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_conductivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarConductivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarConductivity, Q::Rep>,
-{
+pub fn molar_conductivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarConductivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarConductivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of the current that one kind of ion carries.
@@ -6837,12 +6543,9 @@ impl TransportNumber {
 /// Converts explicitly to [`TransportNumber`](type@TransportNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn transport_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TransportNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TransportNumber, Q::Rep>,
-{
+pub fn transport_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TransportNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TransportNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle through which a medium turns the plane of polarized light.
@@ -6913,12 +6616,9 @@ impl AngleOfOpticalRotation {
 /// Converts explicitly to [`AngleOfOpticalRotation`](type@AngleOfOpticalRotation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angle_of_optical_rotation<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngleOfOpticalRotation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngleOfOpticalRotation, Q::Rep>,
-{
+pub fn angle_of_optical_rotation<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngleOfOpticalRotation, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngleOfOpticalRotation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of protons in a nucleus.
@@ -6975,12 +6675,9 @@ impl AtomicNumber {
 /// Converts explicitly to [`AtomicNumber`](type@AtomicNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn atomic_number<Q: __q::Operand>(
+pub fn atomic_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AtomicNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AtomicNumber, Q::Rep>,
-{
+) -> __q::Quantity<AtomicNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for atomic number.
@@ -6991,12 +6688,9 @@ pub type ProtonNumber = AtomicNumber;
 /// Converts explicitly to [`ProtonNumber`](type@ProtonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn proton_number<Q: __q::Operand>(
+pub fn proton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProtonNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ProtonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ProtonNumber, Q::Rep>,
-{
+) -> __q::Quantity<ProtonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of neutrons in a nucleus.
@@ -7053,12 +6747,9 @@ impl NeutronNumber {
 /// Converts explicitly to [`NeutronNumber`](type@NeutronNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn neutron_number<Q: __q::Operand>(
+pub fn neutron_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NeutronNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NeutronNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NeutronNumber, Q::Rep>,
-{
+) -> __q::Quantity<NeutronNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of protons and neutrons in a nucleus.
@@ -7115,12 +6806,9 @@ impl NucleonNumber {
 /// Converts explicitly to [`NucleonNumber`](type@NucleonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn nucleon_number<Q: __q::Operand>(
+pub fn nucleon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NucleonNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NucleonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NucleonNumber, Q::Rep>,
-{
+) -> __q::Quantity<NucleonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for nucleon number.
@@ -7131,12 +6819,9 @@ pub type MassNumber = NucleonNumber;
 /// Converts explicitly to [`MassNumber`](type@MassNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_number<Q: __q::Operand>(
+pub fn mass_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassNumber, Q::Rep>,
-{
+) -> __q::Quantity<MassNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A particle's charge over the elementary charge.
@@ -7193,12 +6878,9 @@ impl ChargeNumber {
 /// Converts explicitly to [`ChargeNumber`](type@ChargeNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn charge_number<Q: __q::Operand>(
+pub fn charge_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ChargeNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ChargeNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ChargeNumber, Q::Rep>,
-{
+) -> __q::Quantity<ChargeNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass of a particle at rest.
@@ -7255,12 +6937,9 @@ impl RestMass {
 /// Converts explicitly to [`RestMass`](type@RestMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rest_mass<Q: __q::Operand>(
+pub fn rest_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RestMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RestMass, Q::Rep>,
-{
+) -> __q::Quantity<RestMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for rest mass.
@@ -7271,12 +6950,9 @@ pub type ProperMass = RestMass;
 /// Converts explicitly to [`ProperMass`](type@ProperMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn proper_mass<Q: __q::Operand>(
+pub fn proper_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProperMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ProperMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ProperMass, Q::Rep>,
-{
+) -> __q::Quantity<ProperMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rest mass of a neutral atom in its ground state.
@@ -7333,12 +7009,9 @@ impl AtomicMass {
 /// Converts explicitly to [`AtomicMass`](type@AtomicMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn atomic_mass<Q: __q::Operand>(
+pub fn atomic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AtomicMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AtomicMass, Q::Rep>,
-{
+) -> __q::Quantity<AtomicMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for atomic mass.
@@ -7349,12 +7022,9 @@ pub type NuclidicMass = AtomicMass;
 /// Converts explicitly to [`NuclidicMass`](type@NuclidicMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn nuclidic_mass<Q: __q::Operand>(
+pub fn nuclidic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclidicMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NuclidicMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NuclidicMass, Q::Rep>,
-{
+) -> __q::Quantity<NuclidicMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// An atom's mass less its nucleon number times the atomic mass constant.
@@ -7411,12 +7081,9 @@ impl MassExcess {
 /// Converts explicitly to [`MassExcess`](type@MassExcess), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_excess<Q: __q::Operand>(
+pub fn mass_excess<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassExcess, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassExcess, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassExcess, Q::Rep>,
-{
+) -> __q::Quantity<MassExcess, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass of an atom's constituents less its own.
@@ -7473,12 +7140,9 @@ impl MassDefect {
 /// Converts explicitly to [`MassDefect`](type@MassDefect), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_defect<Q: __q::Operand>(
+pub fn mass_defect<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDefect, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassDefect, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassDefect, Q::Rep>,
-{
+) -> __q::Quantity<MassDefect, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Rest mass times the square of the speed of light.
@@ -7543,12 +7207,9 @@ impl RestEnergy {
 /// Converts explicitly to [`RestEnergy`](type@RestEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rest_energy<Q: __q::Operand>(
+pub fn rest_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RestEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RestEnergy, Q::Rep>,
-{
+) -> __q::Quantity<RestEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy needed to take a bound system apart.
@@ -7613,12 +7274,9 @@ impl BindingEnergy {
 /// Converts explicitly to [`BindingEnergy`](type@BindingEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn binding_energy<Q: __q::Operand>(
+pub fn binding_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, BindingEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BindingEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BindingEnergy, Q::Rep>,
-{
+) -> __q::Quantity<BindingEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The kinetic and photon energy of a nuclear reaction's products less that of its reactants.
@@ -7683,12 +7341,9 @@ impl ReactionEnergy {
 /// Converts explicitly to [`ReactionEnergy`](type@ReactionEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reaction_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ReactionEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ReactionEnergy, Q::Rep>,
-{
+pub fn reaction_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ReactionEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ReactionEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The spread in energy of an unstable state.
@@ -7753,12 +7408,9 @@ impl LevelWidth {
 /// Converts explicitly to [`LevelWidth`](type@LevelWidth), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn level_width<Q: __q::Operand>(
+pub fn level_width<Q: __q::Operand<Unit: __q::Names<Q::Spec, LevelWidth, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LevelWidth, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LevelWidth, Q::Rep>,
-{
+) -> __q::Quantity<LevelWidth, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The radius of the region that holds a nucleus's matter.
@@ -7818,12 +7470,9 @@ impl NuclearRadius {
 /// Converts explicitly to [`NuclearRadius`](type@NuclearRadius), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn nuclear_radius<Q: __q::Operand>(
+pub fn nuclear_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclearRadius, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NuclearRadius, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NuclearRadius, Q::Rep>,
-{
+) -> __q::Quantity<NuclearRadius, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The electric quadrupole moment of a nucleus over the elementary charge.
@@ -7882,12 +7531,9 @@ impl NuclearQuadrupoleMoment {
 /// Converts explicitly to [`NuclearQuadrupoleMoment`](type@NuclearQuadrupoleMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn nuclear_quadrupole_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NuclearQuadrupoleMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NuclearQuadrupoleMoment, Q::Rep>,
-{
+pub fn nuclear_quadrupole_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclearQuadrupoleMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NuclearQuadrupoleMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The intrinsic angular momentum of a particle.
@@ -7952,10 +7598,9 @@ impl Spin {
 /// Converts explicitly to [`Spin`](type@Spin), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spin<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Spin, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Spin, Q::Rep>,
-{
+pub fn spin<Q: __q::Operand<Unit: __q::Names<Q::Spec, Spin, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Spin, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of orbital angular momentum and spin.
@@ -8024,12 +7669,9 @@ impl TotalAngularMomentum {
 /// Converts explicitly to [`TotalAngularMomentum`](type@TotalAngularMomentum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_angular_momentum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalAngularMomentum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalAngularMomentum, Q::Rep>,
-{
+pub fn total_angular_momentum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalAngularMomentum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalAngularMomentum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate at which a particle precesses per flux density: its magnetic moment over its angular momentum.
@@ -8113,12 +7755,9 @@ impl GyromagneticRatio {
 /// Converts explicitly to [`GyromagneticRatio`](type@GyromagneticRatio), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gyromagnetic_ratio<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<GyromagneticRatio, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GyromagneticRatio, Q::Rep>,
-{
+pub fn gyromagnetic_ratio<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, GyromagneticRatio, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<GyromagneticRatio, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// An atom's magnetic moment in Bohr magnetons over its angular momentum quantum number.
@@ -8175,12 +7814,9 @@ impl LandeFactor {
 /// Converts explicitly to [`LandeFactor`](type@LandeFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lande_factor<Q: __q::Operand>(
+pub fn lande_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LandeFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LandeFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LandeFactor, Q::Rep>,
-{
+) -> __q::Quantity<LandeFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for lande factor.
@@ -8191,10 +7827,9 @@ pub type GFactor = LandeFactor;
 /// Converts explicitly to [`GFactor`](type@GFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn g_factor<Q: __q::Operand>(quantity: Q) -> __q::Quantity<GFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GFactor, Q::Rep>,
-{
+pub fn g_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, GFactor, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<GFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angular frequency at which a magnetic moment precesses in a field.
@@ -8273,12 +7908,9 @@ impl LarmorAngularFrequency {
 /// Converts explicitly to [`LarmorAngularFrequency`](type@LarmorAngularFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn larmor_angular_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LarmorAngularFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LarmorAngularFrequency, Q::Rep>,
-{
+pub fn larmor_angular_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LarmorAngularFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LarmorAngularFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angular frequency at which a charged particle circles in a magnetic field.
@@ -8357,12 +7989,9 @@ impl CyclotronAngularFrequency {
 /// Converts explicitly to [`CyclotronAngularFrequency`](type@CyclotronAngularFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn cyclotron_angular_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CyclotronAngularFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CyclotronAngularFrequency, Q::Rep>,
-{
+pub fn cyclotron_angular_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CyclotronAngularFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CyclotronAngularFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The radius of a charged particle's circle in a magnetic field.
@@ -8422,12 +8051,9 @@ impl Gyroradius {
 /// Converts explicitly to [`Gyroradius`](type@Gyroradius), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gyroradius<Q: __q::Operand>(
+pub fn gyroradius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Gyroradius, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Gyroradius, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Gyroradius, Q::Rep>,
-{
+) -> __q::Quantity<Gyroradius, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for gyroradius.
@@ -8438,12 +8064,9 @@ pub type LarmorRadius = Gyroradius;
 /// Converts explicitly to [`LarmorRadius`](type@LarmorRadius), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn larmor_radius<Q: __q::Operand>(
+pub fn larmor_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, LarmorRadius, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LarmorRadius, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LarmorRadius, Q::Rep>,
-{
+) -> __q::Quantity<LarmorRadius, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The probability per time that a nucleus decays.
@@ -8507,12 +8130,9 @@ impl DecayConstant {
 /// Converts explicitly to [`DecayConstant`](type@DecayConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn decay_constant<Q: __q::Operand>(
+pub fn decay_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, DecayConstant, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DecayConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DecayConstant, Q::Rep>,
-{
+) -> __q::Quantity<DecayConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for decay constant.
@@ -8523,12 +8143,9 @@ pub type DisintegrationConstant = DecayConstant;
 /// Converts explicitly to [`DisintegrationConstant`](type@DisintegrationConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn disintegration_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DisintegrationConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DisintegrationConstant, Q::Rep>,
-{
+pub fn disintegration_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DisintegrationConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DisintegrationConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean time that a nucleus or a state lasts.
@@ -8585,12 +8202,9 @@ impl MeanLife {
 /// Converts explicitly to [`MeanLife`](type@MeanLife), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mean_life<Q: __q::Operand>(
+pub fn mean_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanLife, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MeanLife, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MeanLife, Q::Rep>,
-{
+) -> __q::Quantity<MeanLife, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for mean life.
@@ -8601,12 +8215,9 @@ pub type MeanDurationOfLife = MeanLife;
 /// Converts explicitly to [`MeanDurationOfLife`](type@MeanDurationOfLife), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mean_duration_of_life<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MeanDurationOfLife, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MeanDurationOfLife, Q::Rep>,
-{
+pub fn mean_duration_of_life<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanDurationOfLife, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MeanDurationOfLife, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time in which half of a sample's nuclei decay.
@@ -8663,12 +8274,9 @@ impl HalfLife {
 /// Converts explicitly to [`HalfLife`](type@HalfLife), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn half_life<Q: __q::Operand>(
+pub fn half_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, HalfLife, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<HalfLife, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HalfLife, Q::Rep>,
-{
+) -> __q::Quantity<HalfLife, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Activity per mass.
@@ -8734,12 +8342,9 @@ impl SpecificActivity {
 /// Converts explicitly to [`SpecificActivity`](type@SpecificActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_activity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificActivity, Q::Rep>,
-{
+pub fn specific_activity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificActivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for specific activity.
@@ -8750,12 +8355,9 @@ pub type MassicActivity = SpecificActivity;
 /// Converts explicitly to [`MassicActivity`](type@MassicActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn massic_activity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassicActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassicActivity, Q::Rep>,
-{
+pub fn massic_activity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassicActivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassicActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Activity per volume.
@@ -8821,12 +8423,9 @@ impl ActivityDensity {
 /// Converts explicitly to [`ActivityDensity`](type@ActivityDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activity_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ActivityDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivityDensity, Q::Rep>,
-{
+pub fn activity_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ActivityDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for activity density.
@@ -8837,12 +8436,9 @@ pub type VolumicActivity = ActivityDensity;
 /// Converts explicitly to [`VolumicActivity`](type@VolumicActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumic_activity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumicActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumicActivity, Q::Rep>,
-{
+pub fn volumic_activity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicActivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumicActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for activity density.
@@ -8853,12 +8449,9 @@ pub type ActivityConcentration = ActivityDensity;
 /// Converts explicitly to [`ActivityConcentration`](type@ActivityConcentration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activity_concentration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ActivityConcentration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivityConcentration, Q::Rep>,
-{
+pub fn activity_concentration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityConcentration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ActivityConcentration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Activity per area.
@@ -8924,12 +8517,9 @@ impl SurfaceActivityDensity {
 /// Converts explicitly to [`SurfaceActivityDensity`](type@SurfaceActivityDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_activity_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceActivityDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceActivityDensity, Q::Rep>,
-{
+pub fn surface_activity_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceActivityDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceActivityDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Activity per amount of substance.
@@ -8998,12 +8588,9 @@ impl MolarActivity {
 /// Converts explicitly to [`MolarActivity`](type@MolarActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_activity<Q: __q::Operand>(
+pub fn molar_activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarActivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MolarActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarActivity, Q::Rep>,
-{
+) -> __q::Quantity<MolarActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The effective area that a target offers for one kind of interaction.
@@ -9062,12 +8649,9 @@ impl CrossSection {
 /// Converts explicitly to [`CrossSection`](type@CrossSection), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn cross_section<Q: __q::Operand>(
+pub fn cross_section<Q: __q::Operand<Unit: __q::Names<Q::Spec, CrossSection, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<CrossSection, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CrossSection, Q::Rep>,
-{
+) -> __q::Quantity<CrossSection, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of the cross sections for all interactions.
@@ -9126,12 +8710,9 @@ impl TotalCrossSection {
 /// Converts explicitly to [`TotalCrossSection`](type@TotalCrossSection), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_cross_section<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalCrossSection, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalCrossSection, Q::Rep>,
-{
+pub fn total_cross_section<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCrossSection, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalCrossSection, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The cross section of all the targets in a volume, per volume.
@@ -9193,12 +8774,9 @@ impl MacroscopicCrossSection {
 /// Converts explicitly to [`MacroscopicCrossSection`](type@MacroscopicCrossSection), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn macroscopic_cross_section<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MacroscopicCrossSection, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MacroscopicCrossSection, Q::Rep>,
-{
+pub fn macroscopic_cross_section<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MacroscopicCrossSection, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MacroscopicCrossSection, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for macroscopic cross section.
@@ -9209,12 +8787,9 @@ pub type VolumicCrossSection = MacroscopicCrossSection;
 /// Converts explicitly to [`VolumicCrossSection`](type@VolumicCrossSection), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumic_cross_section<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumicCrossSection, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumicCrossSection, Q::Rep>,
-{
+pub fn volumic_cross_section<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicCrossSection, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumicCrossSection, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Particles that a source emits per time.
@@ -9279,12 +8854,9 @@ impl ParticleEmissionRate {
 /// Converts explicitly to [`ParticleEmissionRate`](type@ParticleEmissionRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_emission_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleEmissionRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleEmissionRate, Q::Rep>,
-{
+pub fn particle_emission_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleEmissionRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleEmissionRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Particles that enter a small sphere, per area of its cross section.
@@ -9343,12 +8915,9 @@ impl ParticleFluence {
 /// Converts explicitly to [`ParticleFluence`](type@ParticleFluence), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_fluence<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleFluence, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleFluence, Q::Rep>,
-{
+pub fn particle_fluence<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleFluence, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleFluence, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Particle fluence per time.
@@ -9418,12 +8987,9 @@ impl ParticleFluenceRate {
 /// Converts explicitly to [`ParticleFluenceRate`](type@ParticleFluenceRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_fluence_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleFluenceRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleFluenceRate, Q::Rep>,
-{
+pub fn particle_fluence_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleFluenceRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleFluenceRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The radiant energy that enters a small sphere, per area of its cross section.
@@ -9486,12 +9052,9 @@ impl EnergyFluence {
 /// Converts explicitly to [`EnergyFluence`](type@EnergyFluence), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy_fluence<Q: __q::Operand>(
+pub fn energy_fluence<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyFluence, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EnergyFluence, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EnergyFluence, Q::Rep>,
-{
+) -> __q::Quantity<EnergyFluence, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy fluence per time.
@@ -9557,12 +9120,9 @@ impl EnergyFluenceRate {
 /// Converts explicitly to [`EnergyFluenceRate`](type@EnergyFluenceRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy_fluence_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EnergyFluenceRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EnergyFluenceRate, Q::Rep>,
-{
+pub fn energy_fluence_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyFluenceRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EnergyFluenceRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Net particles per area and time, in the direction of their flow.
@@ -9628,12 +9188,9 @@ impl ParticleCurrentDensity {
 /// Converts explicitly to [`ParticleCurrentDensity`](type@ParticleCurrentDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn particle_current_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ParticleCurrentDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ParticleCurrentDensity, Q::Rep>,
-{
+pub fn particle_current_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleCurrentDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ParticleCurrentDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The thickness of a layer that halves a beam.
@@ -9693,12 +9250,9 @@ impl HalfValueThickness {
 /// Converts explicitly to [`HalfValueThickness`](type@HalfValueThickness), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn half_value_thickness<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HalfValueThickness, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HalfValueThickness, Q::Rep>,
-{
+pub fn half_value_thickness<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HalfValueThickness, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HalfValueThickness, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean path of a charged particle before it comes to rest.
@@ -9755,12 +9309,9 @@ impl MeanLinearRange {
 /// Converts explicitly to [`MeanLinearRange`](type@MeanLinearRange), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mean_linear_range<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MeanLinearRange, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MeanLinearRange, Q::Rep>,
-{
+pub fn mean_linear_range<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanLinearRange, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MeanLinearRange, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that a charged particle loses per length of its path.
@@ -9830,12 +9381,9 @@ impl LinearStoppingPower {
 /// Converts explicitly to [`LinearStoppingPower`](type@LinearStoppingPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_stopping_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearStoppingPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearStoppingPower, Q::Rep>,
-{
+pub fn linear_stopping_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearStoppingPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearStoppingPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for linear stopping power.
@@ -9846,12 +9394,9 @@ pub type TotalLinearStoppingPower = LinearStoppingPower;
 /// Converts explicitly to [`TotalLinearStoppingPower`](type@TotalLinearStoppingPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_linear_stopping_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalLinearStoppingPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalLinearStoppingPower, Q::Rep>,
-{
+pub fn total_linear_stopping_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalLinearStoppingPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalLinearStoppingPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Linear stopping power over mass density.
@@ -9921,12 +9466,9 @@ impl MassStoppingPower {
 /// Converts explicitly to [`MassStoppingPower`](type@MassStoppingPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_stopping_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassStoppingPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassStoppingPower, Q::Rep>,
-{
+pub fn mass_stopping_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassStoppingPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassStoppingPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for mass stopping power.
@@ -9937,12 +9479,9 @@ pub type TotalMassStoppingPower = MassStoppingPower;
 /// Converts explicitly to [`TotalMassStoppingPower`](type@TotalMassStoppingPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_mass_stopping_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalMassStoppingPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalMassStoppingPower, Q::Rep>,
-{
+pub fn total_mass_stopping_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalMassStoppingPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalMassStoppingPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that a charged particle leaves near its path, per length.
@@ -10009,12 +9548,9 @@ impl LinearEnergyTransfer {
 /// Converts explicitly to [`LinearEnergyTransfer`](type@LinearEnergyTransfer), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_energy_transfer<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearEnergyTransfer, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearEnergyTransfer, Q::Rep>,
-{
+pub fn linear_energy_transfer<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearEnergyTransfer, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearEnergyTransfer, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The drift speed of a charge carrier per electric field strength.
@@ -10091,10 +9627,9 @@ impl Mobility {
 /// Converts explicitly to [`Mobility`](type@Mobility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mobility<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Mobility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Mobility, Q::Rep>,
-{
+pub fn mobility<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mobility, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Mobility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for mobility.
@@ -10105,12 +9640,9 @@ pub type ElectricalMobility = Mobility;
 /// Converts explicitly to [`ElectricalMobility`](type@ElectricalMobility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electrical_mobility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricalMobility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricalMobility, Q::Rep>,
-{
+pub fn electrical_mobility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricalMobility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricalMobility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The typical distance that a particle diffuses before it is absorbed or recombines.
@@ -10167,12 +9699,9 @@ impl DiffusionLength {
 /// Converts explicitly to [`DiffusionLength`](type@DiffusionLength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn diffusion_length<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DiffusionLength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DiffusionLength, Q::Rep>,
-{
+pub fn diffusion_length<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DiffusionLength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DiffusionLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The neutrons that a reactor produces over those that it loses.
@@ -10229,12 +9758,9 @@ impl MultiplicationFactor {
 /// Converts explicitly to [`MultiplicationFactor`](type@MultiplicationFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn multiplication_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MultiplicationFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MultiplicationFactor, Q::Rep>,
-{
+pub fn multiplication_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MultiplicationFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MultiplicationFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that ionizing radiation leaves in a volume of matter.
@@ -10299,12 +9825,9 @@ impl EnergyImparted {
 /// Converts explicitly to [`EnergyImparted`](type@EnergyImparted), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy_imparted<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EnergyImparted, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EnergyImparted, Q::Rep>,
-{
+pub fn energy_imparted<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyImparted, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EnergyImparted, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Absorbed dose per time.
@@ -10374,12 +9897,9 @@ impl AbsorbedDoseRate {
 /// Converts explicitly to [`AbsorbedDoseRate`](type@AbsorbedDoseRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn absorbed_dose_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AbsorbedDoseRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AbsorbedDoseRate, Q::Rep>,
-{
+pub fn absorbed_dose_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsorbedDoseRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AbsorbedDoseRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Dose equivalent per time.
@@ -10449,12 +9969,9 @@ impl DoseEquivalentRate {
 /// Converts explicitly to [`DoseEquivalentRate`](type@DoseEquivalentRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dose_equivalent_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DoseEquivalentRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DoseEquivalentRate, Q::Rep>,
-{
+pub fn dose_equivalent_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DoseEquivalentRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DoseEquivalentRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// An organ's mean absorbed dose, weighted for the type of radiation.
@@ -10518,12 +10035,9 @@ impl EquivalentDose {
 /// Converts explicitly to [`EquivalentDose`](type@EquivalentDose), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn equivalent_dose<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EquivalentDose, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EquivalentDose, Q::Rep>,
-{
+pub fn equivalent_dose<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentDose, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EquivalentDose, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of the equivalent doses to all organs, each weighted for its sensitivity.
@@ -10587,12 +10101,9 @@ impl EffectiveDose {
 /// Converts explicitly to [`EffectiveDose`](type@EffectiveDose), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn effective_dose<Q: __q::Operand>(
+pub fn effective_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveDose, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EffectiveDose, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EffectiveDose, Q::Rep>,
-{
+) -> __q::Quantity<EffectiveDose, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The kinetic energy that uncharged radiation gives to charged particles, per mass. It shares the gray with dose.
@@ -10664,10 +10175,9 @@ impl Kerma {
 /// Converts explicitly to [`Kerma`](type@Kerma), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kerma<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Kerma, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Kerma, Q::Rep>,
-{
+pub fn kerma<Q: __q::Operand<Unit: __q::Names<Q::Spec, Kerma, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Kerma, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Kerma per time.
@@ -10745,12 +10255,9 @@ impl KermaRate {
 /// Converts explicitly to [`KermaRate`](type@KermaRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kerma_rate<Q: __q::Operand>(
+pub fn kerma_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, KermaRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<KermaRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KermaRate, Q::Rep>,
-{
+) -> __q::Quantity<KermaRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The charge of one sign that photons free in dry air, per mass.
@@ -10817,10 +10324,9 @@ impl Exposure {
 /// Converts explicitly to [`Exposure`](type@Exposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn exposure<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Exposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Exposure, Q::Rep>,
-{
+pub fn exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Exposure, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Exposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Exposure per time.
@@ -10889,12 +10395,9 @@ impl ExposureRate {
 /// Converts explicitly to [`ExposureRate`](type@ExposureRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn exposure_rate<Q: __q::Operand>(
+pub fn exposure_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ExposureRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ExposureRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ExposureRate, Q::Rep>,
-{
+) -> __q::Quantity<ExposureRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Inertial over viscous forces in a flow.
@@ -10969,12 +10472,9 @@ impl ReynoldsNumber {
 /// Converts explicitly to [`ReynoldsNumber`](type@ReynoldsNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reynolds_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ReynoldsNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ReynoldsNumber, Q::Rep>,
-{
+pub fn reynolds_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ReynoldsNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ReynoldsNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A pressure drop over the inertial forces in a flow.
@@ -11043,12 +10543,9 @@ impl EulerNumber {
 /// Converts explicitly to [`EulerNumber`](type@EulerNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn euler_number<Q: __q::Operand>(
+pub fn euler_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EulerNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EulerNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EulerNumber, Q::Rep>,
-{
+) -> __q::Quantity<EulerNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The root of inertial over gravitational forces in a flow.
@@ -11147,12 +10644,9 @@ impl FroudeNumber {
 /// Converts explicitly to [`FroudeNumber`](type@FroudeNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn froude_number<Q: __q::Operand>(
+pub fn froude_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FroudeNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<FroudeNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FroudeNumber, Q::Rep>,
-{
+) -> __q::Quantity<FroudeNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Thermal buoyancy over viscous forces in a fluid.
@@ -11258,12 +10752,9 @@ impl GrashofNumber {
 /// Converts explicitly to [`GrashofNumber`](type@GrashofNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn grashof_number<Q: __q::Operand>(
+pub fn grashof_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GrashofNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GrashofNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GrashofNumber, Q::Rep>,
-{
+) -> __q::Quantity<GrashofNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Inertial forces over surface tension.
@@ -11332,12 +10823,9 @@ impl WeberNumber {
 /// Converts explicitly to [`WeberNumber`](type@WeberNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn weber_number<Q: __q::Operand>(
+pub fn weber_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, WeberNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<WeberNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WeberNumber, Q::Rep>,
-{
+) -> __q::Quantity<WeberNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A speed over the local speed of sound.
@@ -11398,12 +10886,9 @@ impl MachNumber {
 /// Converts explicitly to [`MachNumber`](type@MachNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mach_number<Q: __q::Operand>(
+pub fn mach_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MachNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MachNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MachNumber, Q::Rep>,
-{
+) -> __q::Quantity<MachNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mean free path over the size of a system.
@@ -11464,12 +10949,9 @@ impl KnudsenNumber {
 /// Converts explicitly to [`KnudsenNumber`](type@KnudsenNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn knudsen_number<Q: __q::Operand>(
+pub fn knudsen_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, KnudsenNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<KnudsenNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KnudsenNumber, Q::Rep>,
-{
+) -> __q::Quantity<KnudsenNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The frequency of an unsteady flow, scaled by its length and speed.
@@ -11534,12 +11016,9 @@ impl StrouhalNumber {
 /// Converts explicitly to [`StrouhalNumber`](type@StrouhalNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn strouhal_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StrouhalNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StrouhalNumber, Q::Rep>,
-{
+pub fn strouhal_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StrouhalNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StrouhalNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Gravitational forces over surface tension.
@@ -11615,12 +11094,9 @@ impl BondNumber {
 /// Converts explicitly to [`BondNumber`](type@BondNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn bond_number<Q: __q::Operand>(
+pub fn bond_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BondNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BondNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BondNumber, Q::Rep>,
-{
+) -> __q::Quantity<BondNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for bond number.
@@ -11631,12 +11107,9 @@ pub type EotvosNumber = BondNumber;
 /// Converts explicitly to [`EotvosNumber`](type@EotvosNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn eotvos_number<Q: __q::Operand>(
+pub fn eotvos_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EotvosNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EotvosNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EotvosNumber, Q::Rep>,
-{
+) -> __q::Quantity<EotvosNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Viscous forces over surface tension.
@@ -11713,12 +11186,9 @@ impl CapillaryNumber {
 /// Converts explicitly to [`CapillaryNumber`](type@CapillaryNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn capillary_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CapillaryNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CapillaryNumber, Q::Rep>,
-{
+pub fn capillary_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CapillaryNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CapillaryNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Viscous forces over the geometric mean of inertia and surface tension.
@@ -11817,12 +11287,9 @@ impl OhnesorgeNumber {
 /// Converts explicitly to [`OhnesorgeNumber`](type@OhnesorgeNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ohnesorge_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<OhnesorgeNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, OhnesorgeNumber, Q::Rep>,
-{
+pub fn ohnesorge_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, OhnesorgeNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<OhnesorgeNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Buoyancy from a difference in density over viscous forces.
@@ -11914,12 +11381,9 @@ impl ArchimedesNumber {
 /// Converts explicitly to [`ArchimedesNumber`](type@ArchimedesNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn archimedes_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ArchimedesNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArchimedesNumber, Q::Rep>,
-{
+pub fn archimedes_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ArchimedesNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ArchimedesNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Potential over kinetic energy in a stratified flow.
@@ -11997,12 +11461,9 @@ impl RichardsonNumber {
 /// Converts explicitly to [`RichardsonNumber`](type@RichardsonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn richardson_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RichardsonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RichardsonNumber, Q::Rep>,
-{
+pub fn richardson_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RichardsonNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RichardsonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The margin above vapour pressure over the dynamic pressure.
@@ -12071,12 +11532,9 @@ impl CavitationNumber {
 /// Converts explicitly to [`CavitationNumber`](type@CavitationNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn cavitation_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CavitationNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CavitationNumber, Q::Rep>,
-{
+pub fn cavitation_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CavitationNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CavitationNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The response time of a suspended particle over the time scale of the flow.
@@ -12138,12 +11596,9 @@ impl StokesNumber {
 /// Converts explicitly to [`StokesNumber`](type@StokesNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn stokes_number<Q: __q::Operand>(
+pub fn stokes_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StokesNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<StokesNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StokesNumber, Q::Rep>,
-{
+) -> __q::Quantity<StokesNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Lift over dynamic pressure and reference area.
@@ -12216,12 +11671,9 @@ impl LiftCoefficient {
 /// Converts explicitly to [`LiftCoefficient`](type@LiftCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lift_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LiftCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LiftCoefficient, Q::Rep>,
-{
+pub fn lift_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LiftCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LiftCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The pressure lost along one diameter of a pipe, over the dynamic pressure.
@@ -12278,12 +11730,9 @@ impl DarcyFrictionFactor {
 /// Converts explicitly to [`DarcyFrictionFactor`](type@DarcyFrictionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn darcy_friction_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DarcyFrictionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DarcyFrictionFactor, Q::Rep>,
-{
+pub fn darcy_friction_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DarcyFrictionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DarcyFrictionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for darcy friction factor.
@@ -12294,12 +11743,9 @@ pub type MoodyFrictionFactor = DarcyFrictionFactor;
 /// Converts explicitly to [`MoodyFrictionFactor`](type@MoodyFrictionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn moody_friction_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MoodyFrictionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MoodyFrictionFactor, Q::Rep>,
-{
+pub fn moody_friction_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MoodyFrictionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MoodyFrictionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The shear stress at a wall over the dynamic pressure.
@@ -12377,12 +11823,9 @@ impl FanningNumber {
 /// Converts explicitly to [`FanningNumber`](type@FanningNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fanning_number<Q: __q::Operand>(
+pub fn fanning_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FanningNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<FanningNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FanningNumber, Q::Rep>,
-{
+) -> __q::Quantity<FanningNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Inertial over Coriolis forces.
@@ -12439,12 +11882,9 @@ impl RossbyNumber {
 /// Converts explicitly to [`RossbyNumber`](type@RossbyNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rossby_number<Q: __q::Operand>(
+pub fn rossby_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, RossbyNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RossbyNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RossbyNumber, Q::Rep>,
-{
+) -> __q::Quantity<RossbyNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Viscous over Coriolis forces.
@@ -12501,12 +11941,9 @@ impl EkmanNumber {
 /// Converts explicitly to [`EkmanNumber`](type@EkmanNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ekman_number<Q: __q::Operand>(
+pub fn ekman_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EkmanNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EkmanNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EkmanNumber, Q::Rep>,
-{
+) -> __q::Quantity<EkmanNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Centrifugal over viscous forces in a rotating fluid.
@@ -12563,12 +12000,9 @@ impl TaylorNumber {
 /// Converts explicitly to [`TaylorNumber`](type@TaylorNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn taylor_number<Q: __q::Operand>(
+pub fn taylor_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, TaylorNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<TaylorNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TaylorNumber, Q::Rep>,
-{
+) -> __q::Quantity<TaylorNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The Reynolds number of a curved pipe times the root of its radius over that of the bend.
@@ -12625,12 +12059,9 @@ impl DeanNumber {
 /// Converts explicitly to [`DeanNumber`](type@DeanNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dean_number<Q: __q::Operand>(
+pub fn dean_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeanNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DeanNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DeanNumber, Q::Rep>,
-{
+) -> __q::Quantity<DeanNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The root of oscillating inertial over viscous forces in a pulsing flow.
@@ -12687,12 +12118,9 @@ impl WomersleyNumber {
 /// Converts explicitly to [`WomersleyNumber`](type@WomersleyNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn womersley_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<WomersleyNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WomersleyNumber, Q::Rep>,
-{
+pub fn womersley_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, WomersleyNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<WomersleyNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The relaxation time of a material over the time of observation.
@@ -12749,12 +12177,9 @@ impl DeborahNumber {
 /// Converts explicitly to [`DeborahNumber`](type@DeborahNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn deborah_number<Q: __q::Operand>(
+pub fn deborah_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeborahNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DeborahNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DeborahNumber, Q::Rep>,
-{
+) -> __q::Quantity<DeborahNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The relaxation time of a fluid times its shear rate.
@@ -12811,12 +12236,9 @@ impl WeissenbergNumber {
 /// Converts explicitly to [`WeissenbergNumber`](type@WeissenbergNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn weissenberg_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<WeissenbergNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WeissenbergNumber, Q::Rep>,
-{
+pub fn weissenberg_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, WeissenbergNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<WeissenbergNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Time, scaled by that which heat takes to diffuse through a body.
@@ -12887,12 +12309,9 @@ impl FourierNumber {
 /// Converts explicitly to [`FourierNumber`](type@FourierNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fourier_number<Q: __q::Operand>(
+pub fn fourier_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FourierNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<FourierNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FourierNumber, Q::Rep>,
-{
+) -> __q::Quantity<FourierNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat carried by a flow over heat conducted.
@@ -12963,12 +12382,9 @@ impl PecletNumber {
 /// Converts explicitly to [`PecletNumber`](type@PecletNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn peclet_number<Q: __q::Operand>(
+pub fn peclet_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PecletNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PecletNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PecletNumber, Q::Rep>,
-{
+) -> __q::Quantity<PecletNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Thermal buoyancy over the diffusion of heat and momentum.
@@ -13065,12 +12481,9 @@ impl RayleighNumber {
 /// Converts explicitly to [`RayleighNumber`](type@RayleighNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rayleigh_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RayleighNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RayleighNumber, Q::Rep>,
-{
+pub fn rayleigh_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RayleighNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RayleighNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat transfer at a surface over conduction in the fluid.
@@ -13141,12 +12554,9 @@ impl NusseltNumber {
 /// Converts explicitly to [`NusseltNumber`](type@NusseltNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn nusselt_number<Q: __q::Operand>(
+pub fn nusselt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NusseltNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NusseltNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NusseltNumber, Q::Rep>,
-{
+) -> __q::Quantity<NusseltNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat transfer at a surface over conduction in the solid.
@@ -13217,12 +12627,9 @@ impl BiotNumber {
 /// Converts explicitly to [`BiotNumber`](type@BiotNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn biot_number<Q: __q::Operand>(
+pub fn biot_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BiotNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BiotNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BiotNumber, Q::Rep>,
-{
+) -> __q::Quantity<BiotNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat transfer into a fluid over the heat capacity of its flow.
@@ -13300,12 +12707,9 @@ impl StantonNumber {
 /// Converts explicitly to [`StantonNumber`](type@StantonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn stanton_number<Q: __q::Operand>(
+pub fn stanton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StantonNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<StantonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StantonNumber, Q::Rep>,
-{
+) -> __q::Quantity<StantonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The kinetic energy of a flow over its difference in enthalpy.
@@ -13380,12 +12784,9 @@ impl EckertNumber {
 /// Converts explicitly to [`EckertNumber`](type@EckertNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn eckert_number<Q: __q::Operand>(
+pub fn eckert_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EckertNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EckertNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EckertNumber, Q::Rep>,
-{
+) -> __q::Quantity<EckertNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat made by viscosity over heat conducted.
@@ -13476,12 +12877,9 @@ impl BrinkmanNumber {
 /// Converts explicitly to [`BrinkmanNumber`](type@BrinkmanNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn brinkman_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<BrinkmanNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BrinkmanNumber, Q::Rep>,
-{
+pub fn brinkman_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, BrinkmanNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<BrinkmanNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat carried along a pipe over heat conducted across it, in laminar flow.
@@ -13538,12 +12936,9 @@ impl GraetzNumber {
 /// Converts explicitly to [`GraetzNumber`](type@GraetzNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn graetz_number<Q: __q::Operand>(
+pub fn graetz_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GraetzNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GraetzNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GraetzNumber, Q::Rep>,
-{
+) -> __q::Quantity<GraetzNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Sensible over latent heat in a change of phase.
@@ -13600,12 +12995,9 @@ impl StefanNumber {
 /// Converts explicitly to [`StefanNumber`](type@StefanNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn stefan_number<Q: __q::Operand>(
+pub fn stefan_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StefanNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<StefanNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StefanNumber, Q::Rep>,
-{
+) -> __q::Quantity<StefanNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass transfer at a surface over diffusion in the fluid.
@@ -13662,12 +13054,9 @@ impl SherwoodNumber {
 /// Converts explicitly to [`SherwoodNumber`](type@SherwoodNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn sherwood_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SherwoodNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SherwoodNumber, Q::Rep>,
-{
+pub fn sherwood_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SherwoodNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SherwoodNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Transport driven by a gradient of surface tension over diffusion.
@@ -13724,12 +13113,9 @@ impl MarangoniNumber {
 /// Converts explicitly to [`MarangoniNumber`](type@MarangoniNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn marangoni_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MarangoniNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MarangoniNumber, Q::Rep>,
-{
+pub fn marangoni_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MarangoniNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MarangoniNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of a reaction over that of transport.
@@ -13786,12 +13172,9 @@ impl DamkohlerNumber {
 /// Converts explicitly to [`DamkohlerNumber`](type@DamkohlerNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn damkohler_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DamkohlerNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DamkohlerNumber, Q::Rep>,
-{
+pub fn damkohler_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DamkohlerNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DamkohlerNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The difference of two fluids' densities over their sum.
@@ -13848,12 +13231,9 @@ impl AtwoodNumber {
 /// Converts explicitly to [`AtwoodNumber`](type@AtwoodNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn atwood_number<Q: __q::Operand>(
+pub fn atwood_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtwoodNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AtwoodNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AtwoodNumber, Q::Rep>,
-{
+) -> __q::Quantity<AtwoodNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The diffusivity of momentum over that of heat.
@@ -13929,12 +13309,9 @@ impl PrandtlNumber {
 /// Converts explicitly to [`PrandtlNumber`](type@PrandtlNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn prandtl_number<Q: __q::Operand>(
+pub fn prandtl_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PrandtlNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PrandtlNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PrandtlNumber, Q::Rep>,
-{
+) -> __q::Quantity<PrandtlNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The diffusivity of momentum over that of mass.
@@ -13998,12 +13375,9 @@ impl SchmidtNumber {
 /// Converts explicitly to [`SchmidtNumber`](type@SchmidtNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn schmidt_number<Q: __q::Operand>(
+pub fn schmidt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, SchmidtNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SchmidtNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SchmidtNumber, Q::Rep>,
-{
+) -> __q::Quantity<SchmidtNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The diffusivity of heat over that of mass.
@@ -14073,12 +13447,9 @@ impl LewisNumber {
 /// Converts explicitly to [`LewisNumber`](type@LewisNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lewis_number<Q: __q::Operand>(
+pub fn lewis_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, LewisNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LewisNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LewisNumber, Q::Rep>,
-{
+) -> __q::Quantity<LewisNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The molar volume of a real gas over that of an ideal one.
@@ -14135,12 +13506,9 @@ impl CompressibilityFactor {
 /// Converts explicitly to [`CompressibilityFactor`](type@CompressibilityFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn compressibility_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CompressibilityFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CompressibilityFactor, Q::Rep>,
-{
+pub fn compressibility_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CompressibilityFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CompressibilityFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The advection of a magnetic field over its diffusion.
@@ -14206,12 +13574,9 @@ impl MagneticReynoldsNumber {
 /// Converts explicitly to [`MagneticReynoldsNumber`](type@MagneticReynoldsNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_reynolds_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticReynoldsNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticReynoldsNumber, Q::Rep>,
-{
+pub fn magnetic_reynolds_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticReynoldsNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticReynoldsNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A flow's speed over that of Alfvén waves.
@@ -14305,12 +13670,9 @@ impl AlfvenNumber {
 /// Converts explicitly to [`AlfvenNumber`](type@AlfvenNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn alfven_number<Q: __q::Operand>(
+pub fn alfven_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AlfvenNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AlfvenNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AlfvenNumber, Q::Rep>,
-{
+) -> __q::Quantity<AlfvenNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The root of magnetic over viscous forces.
@@ -14412,12 +13774,9 @@ impl HartmannNumber {
 /// Converts explicitly to [`HartmannNumber`](type@HartmannNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn hartmann_number<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HartmannNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HartmannNumber, Q::Rep>,
-{
+pub fn hartmann_number<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HartmannNumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HartmannNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A translation that maps a crystal lattice onto itself.
@@ -14474,12 +13833,9 @@ impl LatticeVector {
 /// Converts explicitly to [`LatticeVector`](type@LatticeVector), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lattice_vector<Q: __q::Operand>(
+pub fn lattice_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatticeVector, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LatticeVector, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LatticeVector, Q::Rep>,
-{
+) -> __q::Quantity<LatticeVector, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The distance between neighbouring parallel planes of a lattice.
@@ -14542,12 +13898,9 @@ impl LatticePlaneSpacing {
 /// Converts explicitly to [`LatticePlaneSpacing`](type@LatticePlaneSpacing), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lattice_plane_spacing<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LatticePlaneSpacing, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LatticePlaneSpacing, Q::Rep>,
-{
+pub fn lattice_plane_spacing<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LatticePlaneSpacing, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LatticePlaneSpacing, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle between a lattice plane and the beam that it diffracts.
@@ -14618,12 +13971,9 @@ impl BraggAngle {
 /// Converts explicitly to [`BraggAngle`](type@BraggAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn bragg_angle<Q: __q::Operand>(
+pub fn bragg_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, BraggAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BraggAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BraggAngle, Q::Rep>,
-{
+) -> __q::Quantity<BraggAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The vector that closes a circuit around a dislocation.
@@ -14680,12 +14030,9 @@ impl BurgersVector {
 /// Converts explicitly to [`BurgersVector`](type@BurgersVector), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn burgers_vector<Q: __q::Operand>(
+pub fn burgers_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, BurgersVector, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BurgersVector, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BurgersVector, Q::Rep>,
-{
+) -> __q::Quantity<BurgersVector, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The factor by which thermal motion weakens a diffraction line.
@@ -14742,12 +14089,9 @@ impl DebyeWallerFactor {
 /// Converts explicitly to [`DebyeWallerFactor`](type@DebyeWallerFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn debye_waller_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DebyeWallerFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DebyeWallerFactor, Q::Rep>,
-{
+pub fn debye_waller_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeWallerFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DebyeWallerFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amplitude and phase of the wave that one unit cell scatters.
@@ -14804,12 +14148,9 @@ impl StructureFactor {
 /// Converts explicitly to [`StructureFactor`](type@StructureFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn structure_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StructureFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StructureFactor, Q::Rep>,
-{
+pub fn structure_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StructureFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StructureFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The lattice sum that gives an ionic crystal's electrostatic energy.
@@ -14866,12 +14207,9 @@ impl MadelungConstant {
 /// Converts explicitly to [`MadelungConstant`](type@MadelungConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn madelung_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MadelungConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MadelungConstant, Q::Rep>,
-{
+pub fn madelung_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MadelungConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MadelungConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The relative fall of a lattice's frequencies per relative growth of its volume.
@@ -14928,12 +14266,9 @@ impl GruneisenParameter {
 /// Converts explicitly to [`GruneisenParameter`](type@GruneisenParameter), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gruneisen_parameter<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<GruneisenParameter, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GruneisenParameter, Q::Rep>,
-{
+pub fn gruneisen_parameter<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, GruneisenParameter, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<GruneisenParameter, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature that matches a lattice's highest mode in the Debye model.
@@ -14990,12 +14325,9 @@ impl DebyeTemperature {
 /// Converts explicitly to [`DebyeTemperature`](type@DebyeTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn debye_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DebyeTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DebyeTemperature, Q::Rep>,
-{
+pub fn debye_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DebyeTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The highest angular frequency of a lattice in the Debye model.
@@ -15074,12 +14406,9 @@ impl DebyeAngularFrequency {
 /// Converts explicitly to [`DebyeAngularFrequency`](type@DebyeAngularFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn debye_angular_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DebyeAngularFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DebyeAngularFrequency, Q::Rep>,
-{
+pub fn debye_angular_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeAngularFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DebyeAngularFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// States per interval of energy and per volume.
@@ -15148,12 +14477,9 @@ impl EnergyDensityOfStates {
 /// Converts explicitly to [`EnergyDensityOfStates`](type@EnergyDensityOfStates), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy_density_of_states<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EnergyDensityOfStates, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EnergyDensityOfStates, Q::Rep>,
-{
+pub fn energy_density_of_states<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyDensityOfStates, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EnergyDensityOfStates, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for energy density of states.
@@ -15164,12 +14490,9 @@ pub type DensityOfStates = EnergyDensityOfStates;
 /// Converts explicitly to [`DensityOfStates`](type@DensityOfStates), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn density_of_states<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DensityOfStates, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DensityOfStates, Q::Rep>,
-{
+pub fn density_of_states<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DensityOfStates, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DensityOfStates, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// States per interval of energy and per area, in a sheet.
@@ -15241,12 +14564,9 @@ impl ArealDensityOfStates {
 /// Converts explicitly to [`ArealDensityOfStates`](type@ArealDensityOfStates), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areal_density_of_states<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ArealDensityOfStates, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArealDensityOfStates, Q::Rep>,
-{
+pub fn areal_density_of_states<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealDensityOfStates, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ArealDensityOfStates, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// States per interval of energy and per length, in a wire.
@@ -15315,12 +14635,9 @@ impl LinearDensityOfStates {
 /// Converts explicitly to [`LinearDensityOfStates`](type@LinearDensityOfStates), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_density_of_states<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearDensityOfStates, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearDensityOfStates, Q::Rep>,
-{
+pub fn linear_density_of_states<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensityOfStates, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearDensityOfStates, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy of the highest occupied state at absolute zero.
@@ -15385,12 +14702,9 @@ impl FermiEnergy {
 /// Converts explicitly to [`FermiEnergy`](type@FermiEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fermi_energy<Q: __q::Operand>(
+pub fn fermi_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<FermiEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FermiEnergy, Q::Rep>,
-{
+) -> __q::Quantity<FermiEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The Fermi energy over the Boltzmann constant.
@@ -15447,12 +14761,9 @@ impl FermiTemperature {
 /// Converts explicitly to [`FermiTemperature`](type@FermiTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fermi_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<FermiTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FermiTemperature, Q::Rep>,
-{
+pub fn fermi_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<FermiTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angular repetency of electrons at the Fermi energy.
@@ -15543,12 +14854,9 @@ impl FermiAngularRepetency {
 /// Converts explicitly to [`FermiAngularRepetency`](type@FermiAngularRepetency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fermi_angular_repetency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<FermiAngularRepetency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FermiAngularRepetency, Q::Rep>,
-{
+pub fn fermi_angular_repetency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiAngularRepetency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<FermiAngularRepetency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for fermi angular repetency.
@@ -15559,12 +14867,9 @@ pub type FermiAngularWavenumber = FermiAngularRepetency;
 /// Converts explicitly to [`FermiAngularWavenumber`](type@FermiAngularWavenumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn fermi_angular_wavenumber<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<FermiAngularWavenumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, FermiAngularWavenumber, Q::Rep>,
-{
+pub fn fermi_angular_wavenumber<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiAngularWavenumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<FermiAngularWavenumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy between the valence band and the conduction band.
@@ -15629,12 +14934,9 @@ impl GapEnergy {
 /// Converts explicitly to [`GapEnergy`](type@GapEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gap_energy<Q: __q::Operand>(
+pub fn gap_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GapEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GapEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GapEnergy, Q::Rep>,
-{
+) -> __q::Quantity<GapEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for gap energy.
@@ -15645,10 +14947,9 @@ pub type BandGap = GapEnergy;
 /// Converts explicitly to [`BandGap`](type@BandGap), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn band_gap<Q: __q::Operand>(quantity: Q) -> __q::Quantity<BandGap, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BandGap, Q::Rep>,
-{
+pub fn band_gap<Q: __q::Operand<Unit: __q::Names<Q::Spec, BandGap, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<BandGap, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that takes an electron from the Fermi level to rest outside a solid.
@@ -15713,12 +15014,9 @@ impl WorkFunction {
 /// Converts explicitly to [`WorkFunction`](type@WorkFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn work_function<Q: __q::Operand>(
+pub fn work_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, WorkFunction, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<WorkFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WorkFunction, Q::Rep>,
-{
+) -> __q::Quantity<WorkFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that frees a bound electron.
@@ -15783,12 +15081,9 @@ impl IonizationEnergy {
 /// Converts explicitly to [`IonizationEnergy`](type@IonizationEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ionization_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IonizationEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IonizationEnergy, Q::Rep>,
-{
+pub fn ionization_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IonizationEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IonizationEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy between the bottom of the conduction band and an electron at rest outside.
@@ -15853,12 +15148,9 @@ impl ElectronAffinity {
 /// Converts explicitly to [`ElectronAffinity`](type@ElectronAffinity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electron_affinity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectronAffinity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectronAffinity, Q::Rep>,
-{
+pub fn electron_affinity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectronAffinity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectronAffinity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass that a charge carrier seems to have in a lattice.
@@ -15915,12 +15207,9 @@ impl EffectiveMass {
 /// Converts explicitly to [`EffectiveMass`](type@EffectiveMass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn effective_mass<Q: __q::Operand>(
+pub fn effective_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveMass, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<EffectiveMass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EffectiveMass, Q::Rep>,
-{
+) -> __q::Quantity<EffectiveMass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electrons in the conduction band per volume.
@@ -15979,12 +15268,9 @@ impl ElectronDensity {
 /// Converts explicitly to [`ElectronDensity`](type@ElectronDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electron_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectronDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectronDensity, Q::Rep>,
-{
+pub fn electron_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectronDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectronDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Holes in the valence band per volume.
@@ -16043,12 +15329,9 @@ impl HoleDensity {
 /// Converts explicitly to [`HoleDensity`](type@HoleDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn hole_density<Q: __q::Operand>(
+pub fn hole_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, HoleDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<HoleDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HoleDensity, Q::Rep>,
-{
+) -> __q::Quantity<HoleDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The electron density, equal to the hole density, of a pure semiconductor.
@@ -16107,12 +15390,9 @@ impl IntrinsicCarrierDensity {
 /// Converts explicitly to [`IntrinsicCarrierDensity`](type@IntrinsicCarrierDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn intrinsic_carrier_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IntrinsicCarrierDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IntrinsicCarrierDensity, Q::Rep>,
-{
+pub fn intrinsic_carrier_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IntrinsicCarrierDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IntrinsicCarrierDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Donor atoms per volume.
@@ -16171,12 +15451,9 @@ impl DonorDensity {
 /// Converts explicitly to [`DonorDensity`](type@DonorDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn donor_density<Q: __q::Operand>(
+pub fn donor_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, DonorDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DonorDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DonorDensity, Q::Rep>,
-{
+) -> __q::Quantity<DonorDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Acceptor atoms per volume.
@@ -16235,12 +15512,9 @@ impl AcceptorDensity {
 /// Converts explicitly to [`AcceptorDensity`](type@AcceptorDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn acceptor_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AcceptorDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AcceptorDensity, Q::Rep>,
-{
+pub fn acceptor_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AcceptorDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AcceptorDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time constant of the return to equilibrium by scattering.
@@ -16300,12 +15574,9 @@ impl RelaxationTime {
 /// Converts explicitly to [`RelaxationTime`](type@RelaxationTime), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relaxation_time<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelaxationTime, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelaxationTime, Q::Rep>,
-{
+pub fn relaxation_time<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelaxationTime, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelaxationTime, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time constant of the recombination of minority carriers.
@@ -16365,12 +15636,9 @@ impl CarrierLifetime {
 /// Converts explicitly to [`CarrierLifetime`](type@CarrierLifetime), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn carrier_lifetime<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CarrierLifetime, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CarrierLifetime, Q::Rep>,
-{
+pub fn carrier_lifetime<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CarrierLifetime, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CarrierLifetime, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The resistivity of a metal extrapolated to absolute zero.
@@ -16436,12 +15704,9 @@ impl ResidualResistivity {
 /// Converts explicitly to [`ResidualResistivity`](type@ResidualResistivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn residual_resistivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ResidualResistivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ResidualResistivity, Q::Rep>,
-{
+pub fn residual_resistivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ResidualResistivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ResidualResistivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The transverse electric field per current density and magnetic flux density.
@@ -16518,12 +15783,9 @@ impl HallCoefficient {
 /// Converts explicitly to [`HallCoefficient`](type@HallCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn hall_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HallCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HallCoefficient, Q::Rep>,
-{
+pub fn hall_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HallCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HallCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The voltage of a circuit of two materials whose junctions differ in temperature.
@@ -16592,12 +15854,9 @@ impl ThermoelectricVoltage {
 /// Converts explicitly to [`ThermoelectricVoltage`](type@ThermoelectricVoltage), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermoelectric_voltage<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermoelectricVoltage, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermoelectricVoltage, Q::Rep>,
-{
+pub fn thermoelectric_voltage<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermoelectricVoltage, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermoelectricVoltage, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Thermoelectric voltage per difference of temperature.
@@ -16673,12 +15932,9 @@ impl SeebeckCoefficient {
 /// Converts explicitly to [`SeebeckCoefficient`](type@SeebeckCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn seebeck_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SeebeckCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SeebeckCoefficient, Q::Rep>,
-{
+pub fn seebeck_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SeebeckCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SeebeckCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The heat flow rate at a junction per current through it.
@@ -16752,12 +16008,9 @@ impl PeltierCoefficient {
 /// Converts explicitly to [`PeltierCoefficient`](type@PeltierCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn peltier_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PeltierCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PeltierCoefficient, Q::Rep>,
-{
+pub fn peltier_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PeltierCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PeltierCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The heat flow rate from a conductor per current and difference of temperature along it.
@@ -16840,12 +16093,9 @@ impl ThomsonCoefficient {
 /// Converts explicitly to [`ThomsonCoefficient`](type@ThomsonCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thomson_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThomsonCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThomsonCoefficient, Q::Rep>,
-{
+pub fn thomson_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThomsonCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThomsonCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Thermal conductivity over electric conductivity and temperature.
@@ -16940,12 +16190,9 @@ impl LorenzCoefficient {
 /// Converts explicitly to [`LorenzCoefficient`](type@LorenzCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lorenz_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LorenzCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LorenzCoefficient, Q::Rep>,
-{
+pub fn lorenz_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LorenzCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LorenzCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature above which a ferromagnet is paramagnetic.
@@ -17002,12 +16249,9 @@ impl CurieTemperature {
 /// Converts explicitly to [`CurieTemperature`](type@CurieTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn curie_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CurieTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CurieTemperature, Q::Rep>,
-{
+pub fn curie_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CurieTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CurieTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature above which an antiferromagnet is paramagnetic.
@@ -17064,12 +16308,9 @@ impl NeelTemperature {
 /// Converts explicitly to [`NeelTemperature`](type@NeelTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn neel_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NeelTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NeelTemperature, Q::Rep>,
-{
+pub fn neel_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NeelTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NeelTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature below which a material superconducts.
@@ -17129,12 +16370,11 @@ impl SuperconductionTransitionTemperature {
 /// Converts explicitly to [`SuperconductionTransitionTemperature`](type@SuperconductionTransitionTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn superconduction_transition_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SuperconductionTransitionTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SuperconductionTransitionTemperature, Q::Rep>,
-{
+pub fn superconduction_transition_temperature<
+    Q: __q::Operand<
+            Unit: __q::Names<Q::Spec, SuperconductionTransitionTemperature, Q::Rep>,
+        >,
+>(quantity: Q) -> __q::Quantity<SuperconductionTransitionTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The flux density that ends superconductivity.
@@ -17199,12 +16439,9 @@ impl CriticalMagneticFluxDensity {
 /// Converts explicitly to [`CriticalMagneticFluxDensity`](type@CriticalMagneticFluxDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn critical_magnetic_flux_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CriticalMagneticFluxDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CriticalMagneticFluxDensity, Q::Rep>,
-{
+pub fn critical_magnetic_flux_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CriticalMagneticFluxDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CriticalMagneticFluxDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The depth over which a magnetic field falls by a factor of e inside a superconductor.
@@ -17261,12 +16498,9 @@ impl LondonPenetrationDepth {
 /// Converts explicitly to [`LondonPenetrationDepth`](type@LondonPenetrationDepth), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn london_penetration_depth<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LondonPenetrationDepth, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LondonPenetrationDepth, Q::Rep>,
-{
+pub fn london_penetration_depth<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LondonPenetrationDepth, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LondonPenetrationDepth, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The distance over which a superconductor's order can change.
@@ -17323,12 +16557,9 @@ impl CoherenceLength {
 /// Converts explicitly to [`CoherenceLength`](type@CoherenceLength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coherence_length<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CoherenceLength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CoherenceLength, Q::Rep>,
-{
+pub fn coherence_length<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CoherenceLength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CoherenceLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.

@@ -67,12 +67,9 @@ impl TrafficIntensity {
 /// Converts explicitly to [`TrafficIntensity`](type@TrafficIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn traffic_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TrafficIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TrafficIntensity, Q::Rep>,
-{
+pub fn traffic_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TrafficIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The traffic intensity that the users would cause if the pool had no limit.
@@ -137,12 +134,9 @@ impl TrafficOfferedIntensity {
 /// Converts explicitly to [`TrafficOfferedIntensity`](type@TrafficOfferedIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn traffic_offered_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TrafficOfferedIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TrafficOfferedIntensity, Q::Rep>,
-{
+pub fn traffic_offered_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficOfferedIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TrafficOfferedIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The traffic intensity that a pool does serve.
@@ -207,12 +201,9 @@ impl TrafficCarriedIntensity {
 /// Converts explicitly to [`TrafficCarriedIntensity`](type@TrafficCarriedIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn traffic_carried_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TrafficCarriedIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TrafficCarriedIntensity, Q::Rep>,
-{
+pub fn traffic_carried_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficCarriedIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TrafficCarriedIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for traffic carried intensity.
@@ -223,12 +214,9 @@ pub type TrafficLoad = TrafficCarriedIntensity;
 /// Converts explicitly to [`TrafficLoad`](type@TrafficLoad), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn traffic_load<Q: __q::Operand>(
+pub fn traffic_load<Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficLoad, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<TrafficLoad, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TrafficLoad, Q::Rep>,
-{
+) -> __q::Quantity<TrafficLoad, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The length of a queue, averaged over time.
@@ -285,12 +273,9 @@ impl MeanQueueLength {
 /// Converts explicitly to [`MeanQueueLength`](type@MeanQueueLength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mean_queue_length<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MeanQueueLength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MeanQueueLength, Q::Rep>,
-{
+pub fn mean_queue_length<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanQueueLength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MeanQueueLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The probability that a call attempt is lost.
@@ -347,12 +332,9 @@ impl LossProbability {
 /// Converts explicitly to [`LossProbability`](type@LossProbability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn loss_probability<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LossProbability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LossProbability, Q::Rep>,
-{
+pub fn loss_probability<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LossProbability, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LossProbability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The probability that a call must wait for a resource.
@@ -409,12 +391,9 @@ impl WaitingProbability {
 /// Converts explicitly to [`WaitingProbability`](type@WaitingProbability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn waiting_probability<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<WaitingProbability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WaitingProbability, Q::Rep>,
-{
+pub fn waiting_probability<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, WaitingProbability, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<WaitingProbability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Call attempts per time.
@@ -478,12 +457,9 @@ impl CallIntensity {
 /// Converts explicitly to [`CallIntensity`](type@CallIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn call_intensity<Q: __q::Operand>(
+pub fn call_intensity<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallIntensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<CallIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CallIntensity, Q::Rep>,
-{
+) -> __q::Quantity<CallIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for call intensity.
@@ -494,12 +470,9 @@ pub type CallingRate = CallIntensity;
 /// Converts explicitly to [`CallingRate`](type@CallingRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn calling_rate<Q: __q::Operand>(
+pub fn calling_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallingRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<CallingRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CallingRate, Q::Rep>,
-{
+) -> __q::Quantity<CallingRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Answered call attempts per time.
@@ -558,12 +531,9 @@ impl CompletedCallIntensity {
 /// Converts explicitly to [`CompletedCallIntensity`](type@CompletedCallIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn completed_call_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CompletedCallIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CompletedCallIntensity, Q::Rep>,
-{
+pub fn completed_call_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CompletedCallIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CompletedCallIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// An amount of data, counted in data elements such as bits or bytes.
@@ -628,12 +598,9 @@ impl StorageCapacity {
 /// Converts explicitly to [`StorageCapacity`](type@StorageCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn storage_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StorageCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StorageCapacity, Q::Rep>,
-{
+pub fn storage_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StorageCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StorageCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for storage capacity.
@@ -644,12 +611,9 @@ pub type StorageSize = StorageCapacity;
 /// Converts explicitly to [`StorageSize`](type@StorageSize), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn storage_size<Q: __q::Operand>(
+pub fn storage_size<Q: __q::Operand<Unit: __q::Names<Q::Spec, StorageSize, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<StorageSize, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StorageSize, Q::Rep>,
-{
+) -> __q::Quantity<StorageSize, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of bits that could hold as many states as a given store.
@@ -714,12 +678,9 @@ impl EquivalentBinaryStorageCapacity {
 /// Converts explicitly to [`EquivalentBinaryStorageCapacity`](type@EquivalentBinaryStorageCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn equivalent_binary_storage_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EquivalentBinaryStorageCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EquivalentBinaryStorageCapacity, Q::Rep>,
-{
+pub fn equivalent_binary_storage_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBinaryStorageCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EquivalentBinaryStorageCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Data elements transferred per time.
@@ -792,12 +753,9 @@ impl TransferRate {
 /// Converts explicitly to [`TransferRate`](type@TransferRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn transfer_rate<Q: __q::Operand>(
+pub fn transfer_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, TransferRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<TransferRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TransferRate, Q::Rep>,
-{
+) -> __q::Quantity<TransferRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time that one data element takes to transfer.
@@ -868,12 +826,9 @@ impl PeriodOfDataElements {
 /// Converts explicitly to [`PeriodOfDataElements`](type@PeriodOfDataElements), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn period_of_data_elements<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PeriodOfDataElements, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PeriodOfDataElements, Q::Rep>,
-{
+pub fn period_of_data_elements<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodOfDataElements, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PeriodOfDataElements, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Bits transferred per time.
@@ -940,12 +895,9 @@ impl BinaryDigitRate {
 /// Converts explicitly to [`BinaryDigitRate`](type@BinaryDigitRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn binary_digit_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<BinaryDigitRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BinaryDigitRate, Q::Rep>,
-{
+pub fn binary_digit_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, BinaryDigitRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<BinaryDigitRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for binary digit rate.
@@ -956,10 +908,9 @@ pub type BitRate = BinaryDigitRate;
 /// Converts explicitly to [`BitRate`](type@BitRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn bit_rate<Q: __q::Operand>(quantity: Q) -> __q::Quantity<BitRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BitRate, Q::Rep>,
-{
+pub fn bit_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitRate, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<BitRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time that one bit takes to transfer.
@@ -1036,12 +987,9 @@ impl PeriodOfBinaryDigits {
 /// Converts explicitly to [`PeriodOfBinaryDigits`](type@PeriodOfBinaryDigits), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn period_of_binary_digits<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PeriodOfBinaryDigits, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PeriodOfBinaryDigits, Q::Rep>,
-{
+pub fn period_of_binary_digits<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodOfBinaryDigits, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PeriodOfBinaryDigits, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for period of binary digits.
@@ -1052,12 +1000,9 @@ pub type BitPeriod = PeriodOfBinaryDigits;
 /// Converts explicitly to [`BitPeriod`](type@BitPeriod), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn bit_period<Q: __q::Operand>(
+pub fn bit_period<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitPeriod, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BitPeriod, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BitPeriod, Q::Rep>,
-{
+) -> __q::Quantity<BitPeriod, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The binary digit rate that would carry as much as a given transfer rate.
@@ -1127,12 +1072,9 @@ impl EquivalentBinaryDigitRate {
 /// Converts explicitly to [`EquivalentBinaryDigitRate`](type@EquivalentBinaryDigitRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn equivalent_binary_digit_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EquivalentBinaryDigitRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EquivalentBinaryDigitRate, Q::Rep>,
-{
+pub fn equivalent_binary_digit_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBinaryDigitRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EquivalentBinaryDigitRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for equivalent binary digit rate.
@@ -1143,12 +1085,9 @@ pub type EquivalentBitRate = EquivalentBinaryDigitRate;
 /// Converts explicitly to [`EquivalentBitRate`](type@EquivalentBitRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn equivalent_bit_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EquivalentBitRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EquivalentBitRate, Q::Rep>,
-{
+pub fn equivalent_bit_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBitRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EquivalentBitRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Signal elements per time: the reciprocal of the shortest one's duration.
@@ -1212,12 +1151,9 @@ impl ModulationRate {
 /// Converts explicitly to [`ModulationRate`](type@ModulationRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn modulation_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ModulationRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ModulationRate, Q::Rep>,
-{
+pub fn modulation_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulationRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ModulationRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for modulation rate.
@@ -1228,12 +1164,9 @@ pub type LineDigitRate = ModulationRate;
 /// Converts explicitly to [`LineDigitRate`](type@LineDigitRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn line_digit_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LineDigitRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LineDigitRate, Q::Rep>,
-{
+pub fn line_digit_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LineDigitRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LineDigitRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The power of the error that quantizing adds to a signal.
@@ -1298,12 +1231,9 @@ impl QuantizingDistortionPower {
 /// Converts explicitly to [`QuantizingDistortionPower`](type@QuantizingDistortionPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn quantizing_distortion_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<QuantizingDistortionPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, QuantizingDistortionPower, Q::Rep>,
-{
+pub fn quantizing_distortion_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, QuantizingDistortionPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<QuantizingDistortionPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The power that a transmitter gives its feed line without modulation.
@@ -1368,12 +1298,9 @@ impl CarrierPower {
 /// Converts explicitly to [`CarrierPower`](type@CarrierPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn carrier_power<Q: __q::Operand>(
+pub fn carrier_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, CarrierPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<CarrierPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CarrierPower, Q::Rep>,
-{
+) -> __q::Quantity<CarrierPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy of a signal during one bit.
@@ -1459,12 +1386,9 @@ impl SignalEnergyPerBinaryDigit {
 /// Converts explicitly to [`SignalEnergyPerBinaryDigit`](type@SignalEnergyPerBinaryDigit), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn signal_energy_per_binary_digit<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SignalEnergyPerBinaryDigit, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SignalEnergyPerBinaryDigit, Q::Rep>,
-{
+pub fn signal_energy_per_binary_digit<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SignalEnergyPerBinaryDigit, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SignalEnergyPerBinaryDigit, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The probability that a data element is received wrongly.
@@ -1521,12 +1445,9 @@ impl ErrorProbability {
 /// Converts explicitly to [`ErrorProbability`](type@ErrorProbability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn error_probability<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ErrorProbability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ErrorProbability, Q::Rep>,
-{
+pub fn error_probability<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ErrorProbability, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ErrorProbability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of places in which two words of one length differ.
@@ -1583,12 +1504,9 @@ impl HammingDistance {
 /// Converts explicitly to [`HammingDistance`](type@HammingDistance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn hamming_distance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HammingDistance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HammingDistance, Q::Rep>,
-{
+pub fn hamming_distance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HammingDistance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HammingDistance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The frequency at which a clock oscillates.
@@ -1653,12 +1571,9 @@ impl ClockFrequency {
 /// Converts explicitly to [`ClockFrequency`](type@ClockFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn clock_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ClockFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ClockFrequency, Q::Rep>,
-{
+pub fn clock_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ClockFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ClockFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for clock frequency.
@@ -1669,12 +1584,9 @@ pub type ClockRate = ClockFrequency;
 /// Converts explicitly to [`ClockRate`](type@ClockRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn clock_rate<Q: __q::Operand>(
+pub fn clock_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ClockRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ClockRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ClockRate, Q::Rep>,
-{
+) -> __q::Quantity<ClockRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The logarithm of the number of exclusive events to choose among.
@@ -1731,12 +1643,9 @@ impl DecisionContent {
 /// Converts explicitly to [`DecisionContent`](type@DecisionContent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn decision_content<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DecisionContent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DecisionContent, Q::Rep>,
-{
+pub fn decision_content<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DecisionContent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DecisionContent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The logarithm of the reciprocal of an event's probability.
@@ -1801,12 +1710,9 @@ impl InformationContent {
 /// Converts explicitly to [`InformationContent`](type@InformationContent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn information_content<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<InformationContent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, InformationContent, Q::Rep>,
-{
+pub fn information_content<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, InformationContent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<InformationContent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The prefix for 2¹⁰.

@@ -54,10 +54,9 @@ impl Length {
 /// Converts explicitly to [`Length`](type@Length), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn length<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Length, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Length, Q::Rep>,
-{
+pub fn length<Q: __q::Operand<Unit: __q::Names<Q::Spec, Length, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Length, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The property of a body that shows as inertia and as gravitational attraction.
@@ -113,10 +112,9 @@ impl Mass {
 /// Converts explicitly to [`Mass`](type@Mass), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Mass, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Mass, Q::Rep>,
-{
+pub fn mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mass, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Mass, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time between two events.
@@ -172,10 +170,9 @@ impl Duration {
 /// Converts explicitly to [`Duration`](type@Duration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn duration<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Duration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Duration, Q::Rep>,
-{
+pub fn duration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Duration, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Duration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for duration.
@@ -186,10 +183,9 @@ pub type Time = Duration;
 /// Converts explicitly to [`Time`](type@Time), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn time<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Time, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Time, Q::Rep>,
-{
+pub fn time<Q: __q::Operand<Unit: __q::Names<Q::Spec, Time, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Time, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate at which charge crosses a surface.
@@ -245,12 +241,9 @@ impl ElectricCurrent {
 /// Converts explicitly to [`ElectricCurrent`](type@ElectricCurrent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_current<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricCurrent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricCurrent, Q::Rep>,
-{
+pub fn electric_current<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricCurrent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Temperature measured from absolute zero.
@@ -306,12 +299,9 @@ impl ThermodynamicTemperature {
 /// Converts explicitly to [`ThermodynamicTemperature`](type@ThermodynamicTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermodynamic_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermodynamicTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermodynamicTemperature, Q::Rep>,
-{
+pub fn thermodynamic_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermodynamicTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A measure of the number of specified entities in a sample, such as atoms or molecules.
@@ -367,12 +357,9 @@ impl AmountOfSubstance {
 /// Converts explicitly to [`AmountOfSubstance`](type@AmountOfSubstance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_of_substance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AmountOfSubstance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountOfSubstance, Q::Rep>,
-{
+pub fn amount_of_substance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AmountOfSubstance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux per solid angle in a given direction.
@@ -428,12 +415,9 @@ impl LuminousIntensity {
 /// Converts explicitly to [`LuminousIntensity`](type@LuminousIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousIntensity, Q::Rep>,
-{
+pub fn luminous_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The least distance between two parallel lines or planes that enclose a shape.
@@ -490,10 +474,9 @@ impl Width {
 /// Converts explicitly to [`Width`](type@Width), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn width<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Width, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Width, Q::Rep>,
-{
+pub fn width<Q: __q::Operand<Unit: __q::Names<Q::Spec, Width, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Width, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for width.
@@ -504,10 +487,9 @@ pub type Breadth = Width;
 /// Converts explicitly to [`Breadth`](type@Breadth), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn breadth<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Breadth, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Breadth, Q::Rep>,
-{
+pub fn breadth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Breadth, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Breadth, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The distance from the centre of a circle or sphere to its edge.
@@ -564,10 +546,9 @@ impl Radius {
 /// Converts explicitly to [`Radius`](type@Radius), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radius<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Radius, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Radius, Q::Rep>,
-{
+pub fn radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radius, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Radius, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Length measured along a curve.
@@ -624,12 +605,9 @@ impl PathLength {
 /// Converts explicitly to [`PathLength`](type@PathLength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn path_length<Q: __q::Operand>(
+pub fn path_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, PathLength, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PathLength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PathLength, Q::Rep>,
-{
+) -> __q::Quantity<PathLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for path length.
@@ -640,12 +618,9 @@ pub type ArcLength = PathLength;
 /// Converts explicitly to [`ArcLength`](type@ArcLength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn arc_length<Q: __q::Operand>(
+pub fn arc_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, ArcLength, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ArcLength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ArcLength, Q::Rep>,
-{
+) -> __q::Quantity<ArcLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The extent of a surface.
@@ -704,10 +679,9 @@ impl Area {
 /// Converts explicitly to [`Area`](type@Area), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn area<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Area, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Area, Q::Rep>,
-{
+pub fn area<Q: __q::Operand<Unit: __q::Names<Q::Spec, Area, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Area, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A plane angle: the arc that it cuts from a circle about its vertex, over the radius.
@@ -776,12 +750,9 @@ impl AngularMeasure {
 /// Converts explicitly to [`AngularMeasure`](type@AngularMeasure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_measure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>,
-{
+pub fn angular_measure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A solid angle: the area that it cuts from a sphere about its apex, over the radius squared.
@@ -850,12 +821,9 @@ impl SolidAngularMeasure {
 /// Converts explicitly to [`SolidAngularMeasure`](type@SolidAngularMeasure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn solid_angular_measure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>,
-{
+pub fn solid_angular_measure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The duration of one cycle of a periodic event.
@@ -912,12 +880,9 @@ impl PeriodDuration {
 /// Converts explicitly to [`PeriodDuration`](type@PeriodDuration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn period_duration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PeriodDuration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PeriodDuration, Q::Rep>,
-{
+pub fn period_duration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodDuration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PeriodDuration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for period duration.
@@ -928,10 +893,9 @@ pub type Period = PeriodDuration;
 /// Converts explicitly to [`Period`](type@Period), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn period<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Period, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Period, Q::Rep>,
-{
+pub fn period<Q: __q::Operand<Unit: __q::Names<Q::Spec, Period, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Period, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of cycles of a periodic event per time.
@@ -992,12 +956,9 @@ impl Frequency {
 /// Converts explicitly to [`Frequency`](type@Frequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn frequency<Q: __q::Operand>(
+pub fn frequency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Frequency, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Frequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Frequency, Q::Rep>,
-{
+) -> __q::Quantity<Frequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Vertical distance from a reference level.
@@ -1054,10 +1015,9 @@ impl Height {
 /// Converts explicitly to [`Height`](type@Height), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn height<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Height, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Height, Q::Rep>,
-{
+pub fn height<Q: __q::Operand<Unit: __q::Names<Q::Spec, Height, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Height, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for height.
@@ -1068,10 +1028,9 @@ pub type Depth = Height;
 /// Converts explicitly to [`Depth`](type@Depth), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn depth<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Depth, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Depth, Q::Rep>,
-{
+pub fn depth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Depth, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Depth, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for height.
@@ -1082,10 +1041,9 @@ pub type Altitude = Height;
 /// Converts explicitly to [`Altitude`](type@Altitude), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn altitude<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Altitude, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Altitude, Q::Rep>,
-{
+pub fn altitude<Q: __q::Operand<Unit: __q::Names<Q::Spec, Altitude, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Altitude, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The width of a layer, sheet or wall.
@@ -1142,12 +1100,9 @@ impl Thickness {
 /// Converts explicitly to [`Thickness`](type@Thickness), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thickness<Q: __q::Operand>(
+pub fn thickness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Thickness, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Thickness, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Thickness, Q::Rep>,
-{
+) -> __q::Quantity<Thickness, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The width of a circle, cylinder or sphere.
@@ -1204,10 +1159,9 @@ impl Diameter {
 /// Converts explicitly to [`Diameter`](type@Diameter), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn diameter<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Diameter, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Diameter, Q::Rep>,
-{
+pub fn diameter<Q: __q::Operand<Unit: __q::Names<Q::Spec, Diameter, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Diameter, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The length of the shortest path between two points.
@@ -1264,10 +1218,9 @@ impl Distance {
 /// Converts explicitly to [`Distance`](type@Distance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn distance<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Distance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Distance, Q::Rep>,
-{
+pub fn distance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Distance, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Distance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Distance from an axis or a centre.
@@ -1327,12 +1280,9 @@ impl RadialDistance {
 /// Converts explicitly to [`RadialDistance`](type@RadialDistance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radial_distance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadialDistance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadialDistance, Q::Rep>,
-{
+pub fn radial_distance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadialDistance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadialDistance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The vector from one point to another.
@@ -1389,12 +1339,9 @@ impl Displacement {
 /// Converts explicitly to [`Displacement`](type@Displacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn displacement<Q: __q::Operand>(
+pub fn displacement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Displacement, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Displacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Displacement, Q::Rep>,
-{
+) -> __q::Quantity<Displacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The vector from the origin of coordinates to a point.
@@ -1451,12 +1398,9 @@ impl PositionVector {
 /// Converts explicitly to [`PositionVector`](type@PositionVector), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn position_vector<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PositionVector, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PositionVector, Q::Rep>,
-{
+pub fn position_vector<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PositionVector, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PositionVector, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The radius of the circle that best fits a curve at a point.
@@ -1513,12 +1457,9 @@ impl RadiusOfCurvature {
 /// Converts explicitly to [`RadiusOfCurvature`](type@RadiusOfCurvature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radius_of_curvature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiusOfCurvature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiusOfCurvature, Q::Rep>,
-{
+pub fn radius_of_curvature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiusOfCurvature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiusOfCurvature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How sharply a curve bends: the reciprocal of its radius of curvature.
@@ -1588,12 +1529,9 @@ impl Curvature {
 /// Converts explicitly to [`Curvature`](type@Curvature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn curvature<Q: __q::Operand>(
+pub fn curvature<Q: __q::Operand<Unit: __q::Names<Q::Spec, Curvature, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Curvature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Curvature, Q::Rep>,
-{
+) -> __q::Quantity<Curvature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The extent of a region of space.
@@ -1652,10 +1590,9 @@ impl Volume {
 /// Converts explicitly to [`Volume`](type@Volume), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volume<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Volume, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Volume, Q::Rep>,
-{
+pub fn volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, Volume, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Volume, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle through which a body has turned about an axis.
@@ -1726,12 +1663,9 @@ impl RotationalDisplacement {
 /// Converts explicitly to [`RotationalDisplacement`](type@RotationalDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rotational_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>,
-{
+pub fn rotational_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for rotational displacement.
@@ -1742,12 +1676,9 @@ pub type AngularDisplacement = RotationalDisplacement;
 /// Converts explicitly to [`AngularDisplacement`](type@AngularDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>,
-{
+pub fn angular_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The argument of a complex number or of a sinusoid.
@@ -1812,12 +1743,9 @@ impl PhaseAngle {
 /// Converts explicitly to [`PhaseAngle`](type@PhaseAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_angle<Q: __q::Operand>(
+pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>,
-{
+) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Length covered per time, whatever the direction.
@@ -1880,10 +1808,9 @@ impl Speed {
 /// Converts explicitly to [`Speed`](type@Speed), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn speed<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Speed, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Speed, Q::Rep>,
-{
+pub fn speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, Speed, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Speed, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of position.
@@ -1947,10 +1874,9 @@ impl Velocity {
 /// Converts explicitly to [`Velocity`](type@Velocity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn velocity<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Velocity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Velocity, Q::Rep>,
-{
+pub fn velocity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Velocity, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Velocity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of velocity.
@@ -2013,12 +1939,9 @@ impl Acceleration {
 /// Converts explicitly to [`Acceleration`](type@Acceleration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn acceleration<Q: __q::Operand>(
+pub fn acceleration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Acceleration, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Acceleration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Acceleration, Q::Rep>,
-{
+) -> __q::Quantity<Acceleration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The local acceleration of a body that falls in vacuum.
@@ -2078,12 +2001,9 @@ impl AccelerationOfFreeFall {
 /// Converts explicitly to [`AccelerationOfFreeFall`](type@AccelerationOfFreeFall), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn acceleration_of_free_fall<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AccelerationOfFreeFall, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AccelerationOfFreeFall, Q::Rep>,
-{
+pub fn acceleration_of_free_fall<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AccelerationOfFreeFall, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AccelerationOfFreeFall, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of turning, directed along the axis.
@@ -2159,12 +2079,9 @@ impl AngularVelocity {
 /// Converts explicitly to [`AngularVelocity`](type@AngularVelocity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_velocity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>,
-{
+pub fn angular_velocity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of angular velocity.
@@ -2240,12 +2157,9 @@ impl AngularAcceleration {
 /// Converts explicitly to [`AngularAcceleration`](type@AngularAcceleration), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_acceleration<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>,
-{
+pub fn angular_acceleration<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The time in which an exponential decay falls by a factor of e.
@@ -2302,12 +2216,9 @@ impl TimeConstant {
 /// Converts explicitly to [`TimeConstant`](type@TimeConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn time_constant<Q: __q::Operand>(
+pub fn time_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, TimeConstant, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<TimeConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TimeConstant, Q::Rep>,
-{
+) -> __q::Quantity<TimeConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A number of revolutions, not necessarily whole.
@@ -2364,10 +2275,9 @@ impl Rotation {
 /// Converts explicitly to [`Rotation`](type@Rotation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rotation<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Rotation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Rotation, Q::Rep>,
-{
+pub fn rotation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Rotation, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Rotation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Revolutions per time.
@@ -2433,12 +2343,9 @@ impl RotationalFrequency {
 /// Converts explicitly to [`RotationalFrequency`](type@RotationalFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rotational_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RotationalFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RotationalFrequency, Q::Rep>,
-{
+pub fn rotational_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RotationalFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of phase angle.
@@ -2508,12 +2415,9 @@ impl AngularFrequency {
 /// Converts explicitly to [`AngularFrequency`](type@AngularFrequency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_frequency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>,
-{
+pub fn angular_frequency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The length over which a wave repeats.
@@ -2570,12 +2474,9 @@ impl Wavelength {
 /// Converts explicitly to [`Wavelength`](type@Wavelength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn wavelength<Q: __q::Operand>(
+pub fn wavelength<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavelength, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Wavelength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Wavelength, Q::Rep>,
-{
+) -> __q::Quantity<Wavelength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of wavelengths per length.
@@ -2636,12 +2537,9 @@ impl Repetency {
 /// Converts explicitly to [`Repetency`](type@Repetency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn repetency<Q: __q::Operand>(
+pub fn repetency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Repetency, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Repetency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Repetency, Q::Rep>,
-{
+) -> __q::Quantity<Repetency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for repetency.
@@ -2652,12 +2550,9 @@ pub type Wavenumber = Repetency;
 /// Converts explicitly to [`Wavenumber`](type@Wavenumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn wavenumber<Q: __q::Operand>(
+pub fn wavenumber<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavenumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Wavenumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Wavenumber, Q::Rep>,
-{
+) -> __q::Quantity<Wavenumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The vector normal to a wave's fronts that gives its repetition in space.
@@ -2716,12 +2611,9 @@ impl WaveVector {
 /// Converts explicitly to [`WaveVector`](type@WaveVector), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn wave_vector<Q: __q::Operand>(
+pub fn wave_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, WaveVector, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<WaveVector, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WaveVector, Q::Rep>,
-{
+) -> __q::Quantity<WaveVector, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of a wave's phase angle per length.
@@ -2797,12 +2689,9 @@ impl AngularRepetency {
 /// Converts explicitly to [`AngularRepetency`](type@AngularRepetency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_repetency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>,
-{
+pub fn angular_repetency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for angular repetency.
@@ -2813,12 +2702,9 @@ pub type AngularWavenumber = AngularRepetency;
 /// Converts explicitly to [`AngularWavenumber`](type@AngularWavenumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_wavenumber<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>,
-{
+pub fn angular_wavenumber<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed at which a surface of constant phase travels.
@@ -2885,12 +2771,9 @@ impl PhaseSpeed {
 /// Converts explicitly to [`PhaseSpeed`](type@PhaseSpeed), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_speed<Q: __q::Operand>(
+pub fn phase_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseSpeed, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhaseSpeed, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseSpeed, Q::Rep>,
-{
+) -> __q::Quantity<PhaseSpeed, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed at which the envelope of a wave packet travels.
@@ -2950,12 +2833,9 @@ impl GroupSpeed {
 /// Converts explicitly to [`GroupSpeed`](type@GroupSpeed), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn group_speed<Q: __q::Operand>(
+pub fn group_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, GroupSpeed, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GroupSpeed, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GroupSpeed, Q::Rep>,
-{
+) -> __q::Quantity<GroupSpeed, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of an exponential decay in time.
@@ -3016,12 +2896,9 @@ impl DampingCoefficient {
 /// Converts explicitly to [`DampingCoefficient`](type@DampingCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn damping_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DampingCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DampingCoefficient, Q::Rep>,
-{
+pub fn damping_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DampingCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DampingCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The natural logarithm of the ratio of successive peaks of a damped oscillation.
@@ -3082,12 +2959,9 @@ impl LogarithmicDecrement {
 /// Converts explicitly to [`LogarithmicDecrement`](type@LogarithmicDecrement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn logarithmic_decrement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LogarithmicDecrement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LogarithmicDecrement, Q::Rep>,
-{
+pub fn logarithmic_decrement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LogarithmicDecrement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LogarithmicDecrement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of an exponential decay with distance.
@@ -3148,12 +3022,9 @@ impl Attenuation {
 /// Converts explicitly to [`Attenuation`](type@Attenuation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn attenuation<Q: __q::Operand>(
+pub fn attenuation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Attenuation, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Attenuation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Attenuation, Q::Rep>,
-{
+) -> __q::Quantity<Attenuation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for attenuation.
@@ -3164,12 +3035,9 @@ pub type Extinction = Attenuation;
 /// Converts explicitly to [`Extinction`](type@Extinction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn extinction<Q: __q::Operand>(
+pub fn extinction<Q: __q::Operand<Unit: __q::Names<Q::Spec, Extinction, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Extinction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Extinction, Q::Rep>,
-{
+) -> __q::Quantity<Extinction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of phase angle per length along a path.
@@ -3245,12 +3113,9 @@ impl PhaseCoefficient {
 /// Converts explicitly to [`PhaseCoefficient`](type@PhaseCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>,
-{
+pub fn phase_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of a wave's amplitude and phase per length.
@@ -3309,12 +3174,9 @@ impl PropagationCoefficient {
 /// Converts explicitly to [`PropagationCoefficient`](type@PropagationCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn propagation_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PropagationCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PropagationCoefficient, Q::Rep>,
-{
+pub fn propagation_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PropagationCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PropagationCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The capacity of a system to do work or give heat.
@@ -3379,10 +3241,9 @@ impl Energy {
 /// Converts explicitly to [`Energy`](type@Energy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn energy<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Energy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Energy, Q::Rep>,
-{
+pub fn energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Energy, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Energy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The interaction that changes a body's momentum.
@@ -3446,10 +3307,9 @@ impl Force {
 /// Converts explicitly to [`Force`](type@Force), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn force<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Force, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Force, Q::Rep>,
-{
+pub fn force<Q: __q::Operand<Unit: __q::Names<Q::Spec, Force, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Force, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The normal force on a surface per area.
@@ -3513,10 +3373,9 @@ impl Pressure {
 /// Converts explicitly to [`Pressure`](type@Pressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn pressure<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Pressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Pressure, Q::Rep>,
-{
+pub fn pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pressure, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Pressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass per volume.
@@ -3579,12 +3438,9 @@ impl MassDensity {
 /// Converts explicitly to [`MassDensity`](type@MassDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_density<Q: __q::Operand>(
+pub fn mass_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassDensity, Q::Rep>,
-{
+) -> __q::Quantity<MassDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for mass density.
@@ -3595,10 +3451,9 @@ pub type Density = MassDensity;
 /// Converts explicitly to [`Density`](type@Density), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn density<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Density, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Density, Q::Rep>,
-{
+pub fn density<Q: __q::Operand<Unit: __q::Names<Q::Spec, Density, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Density, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Volume per mass.
@@ -3660,12 +3515,9 @@ impl SpecificVolume {
 /// Converts explicitly to [`SpecificVolume`](type@SpecificVolume), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_volume<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificVolume, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificVolume, Q::Rep>,
-{
+pub fn specific_volume<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificVolume, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificVolume, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass density over that of a reference substance.
@@ -3722,12 +3574,9 @@ impl RelativeMassDensity {
 /// Converts explicitly to [`RelativeMassDensity`](type@RelativeMassDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_mass_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeMassDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeMassDensity, Q::Rep>,
-{
+pub fn relative_mass_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeMassDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for relative mass density.
@@ -3738,12 +3587,9 @@ pub type RelativeDensity = RelativeMassDensity;
 /// Converts explicitly to [`RelativeDensity`](type@RelativeDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeDensity, Q::Rep>,
-{
+pub fn relative_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass per area.
@@ -3806,12 +3652,9 @@ impl SurfaceMassDensity {
 /// Converts explicitly to [`SurfaceMassDensity`](type@SurfaceMassDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_mass_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceMassDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceMassDensity, Q::Rep>,
-{
+pub fn surface_mass_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceMassDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceMassDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for surface mass density.
@@ -3822,12 +3665,9 @@ pub type SurfaceDensity = SurfaceMassDensity;
 /// Converts explicitly to [`SurfaceDensity`](type@SurfaceDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceDensity, Q::Rep>,
-{
+pub fn surface_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass per length.
@@ -3890,12 +3730,9 @@ impl LinearMassDensity {
 /// Converts explicitly to [`LinearMassDensity`](type@LinearMassDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_mass_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearMassDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearMassDensity, Q::Rep>,
-{
+pub fn linear_mass_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearMassDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearMassDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for linear mass density.
@@ -3906,12 +3743,9 @@ pub type LinearDensity = LinearMassDensity;
 /// Converts explicitly to [`LinearDensity`](type@LinearDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_density<Q: __q::Operand>(
+pub fn linear_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LinearDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearDensity, Q::Rep>,
-{
+) -> __q::Quantity<LinearDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass times velocity.
@@ -3975,10 +3809,9 @@ impl Momentum {
 /// Converts explicitly to [`Momentum`](type@Momentum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn momentum<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Momentum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Momentum, Q::Rep>,
-{
+pub fn momentum<Q: __q::Operand<Unit: __q::Names<Q::Spec, Momentum, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Momentum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force on a body in a local gravitational field.
@@ -4046,10 +3879,9 @@ impl Weight {
 /// Converts explicitly to [`Weight`](type@Weight), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn weight<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Weight, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Weight, Q::Rep>,
-{
+pub fn weight<Q: __q::Operand<Unit: __q::Names<Q::Spec, Weight, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Weight, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force that keeps a body from starting to slide.
@@ -4110,12 +3942,9 @@ impl StaticFrictionForce {
 /// Converts explicitly to [`StaticFrictionForce`](type@StaticFrictionForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn static_friction_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StaticFrictionForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StaticFrictionForce, Q::Rep>,
-{
+pub fn static_friction_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StaticFrictionForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for static friction force.
@@ -4126,12 +3955,9 @@ pub type StaticFriction = StaticFrictionForce;
 /// Converts explicitly to [`StaticFriction`](type@StaticFriction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn static_friction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StaticFriction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StaticFriction, Q::Rep>,
-{
+pub fn static_friction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFriction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StaticFriction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force that resists a body that slides.
@@ -4192,12 +4018,9 @@ impl KineticFrictionForce {
 /// Converts explicitly to [`KineticFrictionForce`](type@KineticFrictionForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kinetic_friction_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<KineticFrictionForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KineticFrictionForce, Q::Rep>,
-{
+pub fn kinetic_friction_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticFrictionForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<KineticFrictionForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for kinetic friction force.
@@ -4208,12 +4031,9 @@ pub type DynamicFrictionForce = KineticFrictionForce;
 /// Converts explicitly to [`DynamicFrictionForce`](type@DynamicFrictionForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dynamic_friction_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DynamicFrictionForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DynamicFrictionForce, Q::Rep>,
-{
+pub fn dynamic_friction_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicFrictionForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DynamicFrictionForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force that resists a body that rolls.
@@ -4274,12 +4094,9 @@ impl RollingResistance {
 /// Converts explicitly to [`RollingResistance`](type@RollingResistance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rolling_resistance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RollingResistance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RollingResistance, Q::Rep>,
-{
+pub fn rolling_resistance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingResistance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RollingResistance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for rolling resistance.
@@ -4290,12 +4107,9 @@ pub type RollingDrag = RollingResistance;
 /// Converts explicitly to [`RollingDrag`](type@RollingDrag), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rolling_drag<Q: __q::Operand>(
+pub fn rolling_drag<Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingDrag, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RollingDrag, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RollingDrag, Q::Rep>,
-{
+) -> __q::Quantity<RollingDrag, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for rolling resistance.
@@ -4306,12 +4120,9 @@ pub type RollingFrictionForce = RollingResistance;
 /// Converts explicitly to [`RollingFrictionForce`](type@RollingFrictionForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rolling_friction_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RollingFrictionForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RollingFrictionForce, Q::Rep>,
-{
+pub fn rolling_friction_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingFrictionForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RollingFrictionForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force that resists a body's motion through a fluid.
@@ -4372,12 +4183,9 @@ impl DragForce {
 /// Converts explicitly to [`DragForce`](type@DragForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn drag_force<Q: __q::Operand>(
+pub fn drag_force<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragForce, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DragForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DragForce, Q::Rep>,
-{
+) -> __q::Quantity<DragForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of momentum that a force causes over a time.
@@ -4442,10 +4250,9 @@ impl Impulse {
 /// Converts explicitly to [`Impulse`](type@Impulse), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn impulse<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Impulse, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Impulse, Q::Rep>,
-{
+pub fn impulse<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impulse, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Impulse, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The moment of a body's momentum about a point.
@@ -4509,12 +4316,9 @@ impl AngularMomentum {
 /// Converts explicitly to [`AngularMomentum`](type@AngularMomentum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_momentum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>,
-{
+pub fn angular_momentum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The tensor that takes a rigid body's angular velocity to its angular momentum.
@@ -4626,12 +4430,9 @@ impl MomentOfInertia {
 /// Converts explicitly to [`MomentOfInertia`](type@MomentOfInertia), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn moment_of_inertia<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>,
-{
+pub fn moment_of_inertia<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The turning effect of a force about a point.
@@ -4695,12 +4496,9 @@ impl MomentOfForce {
 /// Converts explicitly to [`MomentOfForce`](type@MomentOfForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn moment_of_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>,
-{
+pub fn moment_of_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The component of a moment of force along an axis.
@@ -4765,10 +4563,9 @@ impl Torque {
 /// Converts explicitly to [`Torque`](type@Torque), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn torque<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Torque, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Torque, Q::Rep>,
-{
+pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Torque, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The change of angular momentum that a moment of force causes over a time.
@@ -4837,12 +4634,9 @@ impl AngularImpulse {
 /// Converts explicitly to [`AngularImpulse`](type@AngularImpulse), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn angular_impulse<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>,
-{
+pub fn angular_impulse<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Pressure above the ambient pressure.
@@ -4903,12 +4697,9 @@ impl GaugePressure {
 /// Converts explicitly to [`GaugePressure`](type@GaugePressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gauge_pressure<Q: __q::Operand>(
+pub fn gauge_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, GaugePressure, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GaugePressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GaugePressure, Q::Rep>,
-{
+) -> __q::Quantity<GaugePressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The tensor of internal force per area at a point in a material.
@@ -4969,10 +4760,9 @@ impl Stress {
 /// Converts explicitly to [`Stress`](type@Stress), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn stress<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Stress, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Stress, Q::Rep>,
-{
+pub fn stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, Stress, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Stress, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The component of stress perpendicular to a surface.
@@ -5033,12 +4823,9 @@ impl NormalStress {
 /// Converts explicitly to [`NormalStress`](type@NormalStress), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn normal_stress<Q: __q::Operand>(
+pub fn normal_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, NormalStress, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<NormalStress, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NormalStress, Q::Rep>,
-{
+) -> __q::Quantity<NormalStress, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The component of stress parallel to a surface.
@@ -5099,12 +4886,9 @@ impl ShearStress {
 /// Converts explicitly to [`ShearStress`](type@ShearStress), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn shear_stress<Q: __q::Operand>(
+pub fn shear_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStress, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ShearStress, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ShearStress, Q::Rep>,
-{
+) -> __q::Quantity<ShearStress, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The tensor of a material's relative deformation.
@@ -5161,10 +4945,9 @@ impl Strain {
 /// Converts explicitly to [`Strain`](type@Strain), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn strain<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Strain, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Strain, Q::Rep>,
-{
+pub fn strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, Strain, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Strain, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Change of length over the original length.
@@ -5221,12 +5004,9 @@ impl RelativeLinearStrain {
 /// Converts explicitly to [`RelativeLinearStrain`](type@RelativeLinearStrain), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_linear_strain<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeLinearStrain, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeLinearStrain, Q::Rep>,
-{
+pub fn relative_linear_strain<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeLinearStrain, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeLinearStrain, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sideways displacement between the faces of a layer over its thickness.
@@ -5293,12 +5073,9 @@ impl ShearStrain {
 /// Converts explicitly to [`ShearStrain`](type@ShearStrain), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn shear_strain<Q: __q::Operand>(
+pub fn shear_strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStrain, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ShearStrain, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ShearStrain, Q::Rep>,
-{
+) -> __q::Quantity<ShearStrain, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Change of volume over the original volume.
@@ -5355,12 +5132,9 @@ impl RelativeVolumeStrain {
 /// Converts explicitly to [`RelativeVolumeStrain`](type@RelativeVolumeStrain), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_volume_strain<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeVolumeStrain, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeVolumeStrain, Q::Rep>,
-{
+pub fn relative_volume_strain<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeVolumeStrain, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeVolumeStrain, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative lateral contraction over relative elongation.
@@ -5421,12 +5195,9 @@ impl PoissonNumber {
 /// Converts explicitly to [`PoissonNumber`](type@PoissonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn poisson_number<Q: __q::Operand>(
+pub fn poisson_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PoissonNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PoissonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PoissonNumber, Q::Rep>,
-{
+) -> __q::Quantity<PoissonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Stiffness in tension: normal stress over linear strain.
@@ -5518,12 +5289,9 @@ impl ModulusOfElasticity {
 /// Converts explicitly to [`ModulusOfElasticity`](type@ModulusOfElasticity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn modulus_of_elasticity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ModulusOfElasticity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ModulusOfElasticity, Q::Rep>,
-{
+pub fn modulus_of_elasticity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfElasticity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ModulusOfElasticity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for modulus of elasticity.
@@ -5534,12 +5302,9 @@ pub type YoungModulus = ModulusOfElasticity;
 /// Converts explicitly to [`YoungModulus`](type@YoungModulus), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn young_modulus<Q: __q::Operand>(
+pub fn young_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, YoungModulus, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<YoungModulus, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, YoungModulus, Q::Rep>,
-{
+) -> __q::Quantity<YoungModulus, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Stiffness in shear: shear stress over shear strain.
@@ -5622,12 +5387,9 @@ impl ModulusOfRigidity {
 /// Converts explicitly to [`ModulusOfRigidity`](type@ModulusOfRigidity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn modulus_of_rigidity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ModulusOfRigidity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ModulusOfRigidity, Q::Rep>,
-{
+pub fn modulus_of_rigidity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfRigidity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ModulusOfRigidity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for modulus of rigidity.
@@ -5638,12 +5400,9 @@ pub type ShearModulus = ModulusOfRigidity;
 /// Converts explicitly to [`ShearModulus`](type@ShearModulus), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn shear_modulus<Q: __q::Operand>(
+pub fn shear_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearModulus, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ShearModulus, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ShearModulus, Q::Rep>,
-{
+) -> __q::Quantity<ShearModulus, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Stiffness under uniform pressure: pressure over the relative loss of volume.
@@ -5723,12 +5482,9 @@ impl ModulusOfCompression {
 /// Converts explicitly to [`ModulusOfCompression`](type@ModulusOfCompression), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn modulus_of_compression<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ModulusOfCompression, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ModulusOfCompression, Q::Rep>,
-{
+pub fn modulus_of_compression<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfCompression, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ModulusOfCompression, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for modulus of compression.
@@ -5739,12 +5495,9 @@ pub type BulkModulus = ModulusOfCompression;
 /// Converts explicitly to [`BulkModulus`](type@BulkModulus), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn bulk_modulus<Q: __q::Operand>(
+pub fn bulk_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, BulkModulus, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<BulkModulus, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, BulkModulus, Q::Rep>,
-{
+) -> __q::Quantity<BulkModulus, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative loss of volume per increase of pressure.
@@ -5811,12 +5564,9 @@ impl Compressibility {
 /// Converts explicitly to [`Compressibility`](type@Compressibility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn compressibility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<Compressibility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Compressibility, Q::Rep>,
-{
+pub fn compressibility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, Compressibility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<Compressibility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The integral over a section of the squared distance from an axis in its plane.
@@ -5886,12 +5636,9 @@ impl SecondAxialMomentOfArea {
 /// Converts explicitly to [`SecondAxialMomentOfArea`](type@SecondAxialMomentOfArea), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn second_axial_moment_of_area<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SecondAxialMomentOfArea, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SecondAxialMomentOfArea, Q::Rep>,
-{
+pub fn second_axial_moment_of_area<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SecondAxialMomentOfArea, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SecondAxialMomentOfArea, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The integral over a section of the squared distance from an axis normal to it.
@@ -5961,12 +5708,9 @@ impl SecondPolarMomentOfArea {
 /// Converts explicitly to [`SecondPolarMomentOfArea`](type@SecondPolarMomentOfArea), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn second_polar_moment_of_area<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SecondPolarMomentOfArea, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SecondPolarMomentOfArea, Q::Rep>,
-{
+pub fn second_polar_moment_of_area<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SecondPolarMomentOfArea, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SecondPolarMomentOfArea, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The second axial moment of area over the distance to the section's farthest fibre.
@@ -6031,12 +5775,9 @@ impl SectionModulus {
 /// Converts explicitly to [`SectionModulus`](type@SectionModulus), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn section_modulus<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SectionModulus, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SectionModulus, Q::Rep>,
-{
+pub fn section_modulus<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SectionModulus, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SectionModulus, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The greatest static friction force over the normal force.
@@ -6097,12 +5838,9 @@ impl StaticFrictionCoefficient {
 /// Converts explicitly to [`StaticFrictionCoefficient`](type@StaticFrictionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn static_friction_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StaticFrictionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StaticFrictionCoefficient, Q::Rep>,
-{
+pub fn static_friction_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StaticFrictionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for static friction coefficient.
@@ -6113,12 +5851,9 @@ pub type StaticFrictionFactor = StaticFrictionCoefficient;
 /// Converts explicitly to [`StaticFrictionFactor`](type@StaticFrictionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn static_friction_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<StaticFrictionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, StaticFrictionFactor, Q::Rep>,
-{
+pub fn static_friction_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<StaticFrictionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for static friction coefficient.
@@ -6129,12 +5864,9 @@ pub type CoefficientOfStaticFriction = StaticFrictionCoefficient;
 /// Converts explicitly to [`CoefficientOfStaticFriction`](type@CoefficientOfStaticFriction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coefficient_of_static_friction<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CoefficientOfStaticFriction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CoefficientOfStaticFriction, Q::Rep>,
-{
+pub fn coefficient_of_static_friction<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfStaticFriction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CoefficientOfStaticFriction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The kinetic friction force over the normal force.
@@ -6195,12 +5927,9 @@ impl KineticFrictionFactor {
 /// Converts explicitly to [`KineticFrictionFactor`](type@KineticFrictionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kinetic_friction_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<KineticFrictionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KineticFrictionFactor, Q::Rep>,
-{
+pub fn kinetic_friction_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticFrictionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<KineticFrictionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for kinetic friction factor.
@@ -6211,12 +5940,9 @@ pub type DynamicFrictionFactor = KineticFrictionFactor;
 /// Converts explicitly to [`DynamicFrictionFactor`](type@DynamicFrictionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dynamic_friction_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DynamicFrictionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DynamicFrictionFactor, Q::Rep>,
-{
+pub fn dynamic_friction_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicFrictionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DynamicFrictionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Rolling resistance over the normal force.
@@ -6273,12 +5999,9 @@ impl RollingResistanceFactor {
 /// Converts explicitly to [`RollingResistanceFactor`](type@RollingResistanceFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn rolling_resistance_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RollingResistanceFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RollingResistanceFactor, Q::Rep>,
-{
+pub fn rolling_resistance_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingResistanceFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RollingResistanceFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Drag force over dynamic pressure and reference area.
@@ -6345,12 +6068,9 @@ impl DragFactor {
 /// Converts explicitly to [`DragFactor`](type@DragFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn drag_factor<Q: __q::Operand>(
+pub fn drag_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<DragFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DragFactor, Q::Rep>,
-{
+) -> __q::Quantity<DragFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for drag factor.
@@ -6361,12 +6081,9 @@ pub type DragCoefficient = DragFactor;
 /// Converts explicitly to [`DragCoefficient`](type@DragCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn drag_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DragCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DragCoefficient, Q::Rep>,
-{
+pub fn drag_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DragCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DragCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Shear stress in a fluid over the velocity gradient across the flow.
@@ -6434,12 +6151,9 @@ impl DynamicViscosity {
 /// Converts explicitly to [`DynamicViscosity`](type@DynamicViscosity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dynamic_viscosity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DynamicViscosity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DynamicViscosity, Q::Rep>,
-{
+pub fn dynamic_viscosity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicViscosity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DynamicViscosity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Dynamic viscosity over mass density.
@@ -6502,12 +6216,9 @@ impl KinematicViscosity {
 /// Converts explicitly to [`KinematicViscosity`](type@KinematicViscosity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kinematic_viscosity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<KinematicViscosity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KinematicViscosity, Q::Rep>,
-{
+pub fn kinematic_viscosity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, KinematicViscosity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<KinematicViscosity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force along a liquid's surface per length of a line in it.
@@ -6570,12 +6281,9 @@ impl SurfaceTension {
 /// Converts explicitly to [`SurfaceTension`](type@SurfaceTension), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_tension<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceTension, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceTension, Q::Rep>,
-{
+pub fn surface_tension<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceTension, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceTension, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy transferred per time.
@@ -6640,10 +6348,9 @@ impl Power {
 /// Converts explicitly to [`Power`](type@Power), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn power<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Power, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Power, Q::Rep>,
-{
+pub fn power<Q: __q::Operand<Unit: __q::Names<Q::Spec, Power, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Power, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate at which a force does work.
@@ -6708,12 +6415,9 @@ impl MechanicalPower {
 /// Converts explicitly to [`MechanicalPower`](type@MechanicalPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mechanical_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MechanicalPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MechanicalPower, Q::Rep>,
-{
+pub fn mechanical_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MechanicalPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that a force transfers along a displacement.
@@ -6782,12 +6486,9 @@ impl MechanicalWork {
 /// Converts explicitly to [`MechanicalWork`](type@MechanicalWork), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mechanical_work<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MechanicalWork, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MechanicalWork, Q::Rep>,
-{
+pub fn mechanical_work<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalWork, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MechanicalWork, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for mechanical work.
@@ -6798,10 +6499,9 @@ pub type Work = MechanicalWork;
 /// Converts explicitly to [`Work`](type@Work), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn work<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Work, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Work, Q::Rep>,
-{
+pub fn work<Q: __q::Operand<Unit: __q::Names<Q::Spec, Work, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Work, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of kinetic and potential energy.
@@ -6862,12 +6562,9 @@ impl MechanicalEnergy {
 /// Converts explicitly to [`MechanicalEnergy`](type@MechanicalEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mechanical_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MechanicalEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MechanicalEnergy, Q::Rep>,
-{
+pub fn mechanical_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MechanicalEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy that a body has by its position or configuration.
@@ -6928,12 +6625,9 @@ impl PotentialEnergy {
 /// Converts explicitly to [`PotentialEnergy`](type@PotentialEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn potential_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PotentialEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PotentialEnergy, Q::Rep>,
-{
+pub fn potential_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PotentialEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PotentialEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The potential energy of a mass at a height in a uniform gravitational field.
@@ -7014,12 +6708,9 @@ impl GravitationalPotentialEnergy {
 /// Converts explicitly to [`GravitationalPotentialEnergy`](type@GravitationalPotentialEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gravitational_potential_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<GravitationalPotentialEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GravitationalPotentialEnergy, Q::Rep>,
-{
+pub fn gravitational_potential_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, GravitationalPotentialEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<GravitationalPotentialEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The force of a spring per change of its length.
@@ -7082,12 +6773,9 @@ impl SpringConstant {
 /// Converts explicitly to [`SpringConstant`](type@SpringConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spring_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpringConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpringConstant, Q::Rep>,
-{
+pub fn spring_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpringConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpringConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How far a spring is pressed from its length at rest.
@@ -7144,12 +6832,9 @@ impl AmountOfCompression {
 /// Converts explicitly to [`AmountOfCompression`](type@AmountOfCompression), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_of_compression<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AmountOfCompression, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountOfCompression, Q::Rep>,
-{
+pub fn amount_of_compression<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfCompression, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AmountOfCompression, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy stored in a deformed spring.
@@ -7239,12 +6924,9 @@ impl ElasticPotentialEnergy {
 /// Converts explicitly to [`ElasticPotentialEnergy`](type@ElasticPotentialEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn elastic_potential_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElasticPotentialEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElasticPotentialEnergy, Q::Rep>,
-{
+pub fn elastic_potential_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElasticPotentialEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElasticPotentialEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy that a body has by its motion.
@@ -7309,12 +6991,9 @@ impl KineticEnergy {
 /// Converts explicitly to [`KineticEnergy`](type@KineticEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn kinetic_energy<Q: __q::Operand>(
+pub fn kinetic_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<KineticEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, KineticEnergy, Q::Rep>,
-{
+) -> __q::Quantity<KineticEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A machine's output power over its input power.
@@ -7371,12 +7050,9 @@ impl MechanicalEfficiency {
 /// Converts explicitly to [`MechanicalEfficiency`](type@MechanicalEfficiency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mechanical_efficiency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MechanicalEfficiency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MechanicalEfficiency, Q::Rep>,
-{
+pub fn mechanical_efficiency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalEfficiency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MechanicalEfficiency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass carried per time and area, in the direction of flow.
@@ -7440,12 +7116,9 @@ impl MassFlow {
 /// Converts explicitly to [`MassFlow`](type@MassFlow), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_flow<Q: __q::Operand>(
+pub fn mass_flow<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlow, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassFlow, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassFlow, Q::Rep>,
-{
+) -> __q::Quantity<MassFlow, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass that crosses a surface per time.
@@ -7508,12 +7181,9 @@ impl MassFlowRate {
 /// Converts explicitly to [`MassFlowRate`](type@MassFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_flow_rate<Q: __q::Operand>(
+pub fn mass_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlowRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MassFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassFlowRate, Q::Rep>,
-{
+) -> __q::Quantity<MassFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate at which a body's mass changes.
@@ -7573,12 +7243,9 @@ impl MassChangeRate {
 /// Converts explicitly to [`MassChangeRate`](type@MassChangeRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_change_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassChangeRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassChangeRate, Q::Rep>,
-{
+pub fn mass_change_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassChangeRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassChangeRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Volume that crosses a surface per time.
@@ -7641,12 +7308,9 @@ impl VolumeFlowRate {
 /// Converts explicitly to [`VolumeFlowRate`](type@VolumeFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volume_flow_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumeFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumeFlowRate, Q::Rep>,
-{
+pub fn volume_flow_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeFlowRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumeFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy integrated over time.
@@ -7710,10 +7374,9 @@ impl Action {
 /// Converts explicitly to [`Action`](type@Action), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn action<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Action, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Action, Q::Rep>,
-{
+pub fn action<Q: __q::Operand<Unit: __q::Names<Q::Spec, Action, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Action, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative change of length per change of temperature.
@@ -7777,12 +7440,9 @@ impl LinearExpansionCoefficient {
 /// Converts explicitly to [`LinearExpansionCoefficient`](type@LinearExpansionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_expansion_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearExpansionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearExpansionCoefficient, Q::Rep>,
-{
+pub fn linear_expansion_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearExpansionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearExpansionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative change of volume per change of temperature.
@@ -7846,12 +7506,9 @@ impl CubicExpansionCoefficient {
 /// Converts explicitly to [`CubicExpansionCoefficient`](type@CubicExpansionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn cubic_expansion_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CubicExpansionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CubicExpansionCoefficient, Q::Rep>,
-{
+pub fn cubic_expansion_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CubicExpansionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CubicExpansionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative change of pressure per change of temperature, at constant volume.
@@ -7915,12 +7572,9 @@ impl RelativePressureCoefficient {
 /// Converts explicitly to [`RelativePressureCoefficient`](type@RelativePressureCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_pressure_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativePressureCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativePressureCoefficient, Q::Rep>,
-{
+pub fn relative_pressure_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePressureCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativePressureCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Change of pressure per change of temperature, at constant volume.
@@ -7991,12 +7645,9 @@ impl PressureCoefficient {
 /// Converts explicitly to [`PressureCoefficient`](type@PressureCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn pressure_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PressureCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PressureCoefficient, Q::Rep>,
-{
+pub fn pressure_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PressureCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PressureCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Compressibility at constant temperature.
@@ -8069,12 +7720,9 @@ impl IsothermalCompressibility {
 /// Converts explicitly to [`IsothermalCompressibility`](type@IsothermalCompressibility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn isothermal_compressibility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IsothermalCompressibility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IsothermalCompressibility, Q::Rep>,
-{
+pub fn isothermal_compressibility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IsothermalCompressibility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IsothermalCompressibility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Compressibility at constant entropy.
@@ -8147,12 +7795,9 @@ impl IsentropicCompressibility {
 /// Converts explicitly to [`IsentropicCompressibility`](type@IsentropicCompressibility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn isentropic_compressibility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IsentropicCompressibility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IsentropicCompressibility, Q::Rep>,
-{
+pub fn isentropic_compressibility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicCompressibility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IsentropicCompressibility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy of a system apart from its motion and position as a whole.
@@ -8213,12 +7858,9 @@ impl InternalEnergy {
 /// Converts explicitly to [`InternalEnergy`](type@InternalEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn internal_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<InternalEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, InternalEnergy, Q::Rep>,
-{
+pub fn internal_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, InternalEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<InternalEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for internal energy.
@@ -8229,12 +7871,9 @@ pub type ThermodynamicEnergy = InternalEnergy;
 /// Converts explicitly to [`ThermodynamicEnergy`](type@ThermodynamicEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermodynamic_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermodynamicEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermodynamicEnergy, Q::Rep>,
-{
+pub fn thermodynamic_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermodynamicEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy transferred because of a difference in temperature.
@@ -8295,10 +7934,9 @@ impl Heat {
 /// Converts explicitly to [`Heat`](type@Heat), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn heat<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Heat, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Heat, Q::Rep>,
-{
+pub fn heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, Heat, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Heat, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for heat.
@@ -8309,12 +7947,9 @@ pub type AmountOfHeat = Heat;
 /// Converts explicitly to [`AmountOfHeat`](type@AmountOfHeat), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn amount_of_heat<Q: __q::Operand>(
+pub fn amount_of_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfHeat, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AmountOfHeat, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AmountOfHeat, Q::Rep>,
-{
+) -> __q::Quantity<AmountOfHeat, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat taken up or given off in a change of phase at constant temperature.
@@ -8375,12 +8010,9 @@ impl LatentHeat {
 /// Converts explicitly to [`LatentHeat`](type@LatentHeat), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn latent_heat<Q: __q::Operand>(
+pub fn latent_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatentHeat, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LatentHeat, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LatentHeat, Q::Rep>,
-{
+) -> __q::Quantity<LatentHeat, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat that crosses a surface per time.
@@ -8445,12 +8077,9 @@ impl HeatFlowRate {
 /// Converts explicitly to [`HeatFlowRate`](type@HeatFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn heat_flow_rate<Q: __q::Operand>(
+pub fn heat_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatFlowRate, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<HeatFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HeatFlowRate, Q::Rep>,
-{
+) -> __q::Quantity<HeatFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat flow rate per area.
@@ -8513,12 +8142,9 @@ impl DensityOfHeatFlowRate {
 /// Converts explicitly to [`DensityOfHeatFlowRate`](type@DensityOfHeatFlowRate), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn density_of_heat_flow_rate<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DensityOfHeatFlowRate, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DensityOfHeatFlowRate, Q::Rep>,
-{
+pub fn density_of_heat_flow_rate<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DensityOfHeatFlowRate, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DensityOfHeatFlowRate, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Density of heat flow rate over the temperature gradient.
@@ -8593,12 +8219,9 @@ impl ThermalConductivity {
 /// Converts explicitly to [`ThermalConductivity`](type@ThermalConductivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_conductivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalConductivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalConductivity, Q::Rep>,
-{
+pub fn thermal_conductivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalConductivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalConductivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Density of heat flow rate over the temperature difference across a wall.
@@ -8665,12 +8288,9 @@ impl CoefficientOfHeatTransfer {
 /// Converts explicitly to [`CoefficientOfHeatTransfer`](type@CoefficientOfHeatTransfer), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coefficient_of_heat_transfer<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CoefficientOfHeatTransfer, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CoefficientOfHeatTransfer, Q::Rep>,
-{
+pub fn coefficient_of_heat_transfer<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfHeatTransfer, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CoefficientOfHeatTransfer, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Density of heat flow rate over the temperature difference between a surface and its surroundings.
@@ -8737,12 +8357,9 @@ impl SurfaceCoefficientOfHeatTransfer {
 /// Converts explicitly to [`SurfaceCoefficientOfHeatTransfer`](type@SurfaceCoefficientOfHeatTransfer), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_coefficient_of_heat_transfer<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceCoefficientOfHeatTransfer, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceCoefficientOfHeatTransfer, Q::Rep>,
-{
+pub fn surface_coefficient_of_heat_transfer<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceCoefficientOfHeatTransfer, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceCoefficientOfHeatTransfer, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Temperature difference over density of heat flow rate: the R-value of building.
@@ -8811,12 +8428,9 @@ impl ThermalInsulance {
 /// Converts explicitly to [`ThermalInsulance`](type@ThermalInsulance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_insulance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalInsulance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalInsulance, Q::Rep>,
-{
+pub fn thermal_insulance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalInsulance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalInsulance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for thermal insulance.
@@ -8827,12 +8441,9 @@ pub type CoefficientOfThermalInsulance = ThermalInsulance;
 /// Converts explicitly to [`CoefficientOfThermalInsulance`](type@CoefficientOfThermalInsulance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coefficient_of_thermal_insulance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CoefficientOfThermalInsulance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CoefficientOfThermalInsulance, Q::Rep>,
-{
+pub fn coefficient_of_thermal_insulance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfThermalInsulance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CoefficientOfThermalInsulance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Temperature difference over heat flow rate.
@@ -8903,12 +8514,9 @@ impl ThermalResistance {
 /// Converts explicitly to [`ThermalResistance`](type@ThermalResistance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_resistance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalResistance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalResistance, Q::Rep>,
-{
+pub fn thermal_resistance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalResistance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalResistance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat flow rate over temperature difference.
@@ -8978,12 +8586,9 @@ impl ThermalConductance {
 /// Converts explicitly to [`ThermalConductance`](type@ThermalConductance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_conductance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalConductance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalConductance, Q::Rep>,
-{
+pub fn thermal_conductance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalConductance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalConductance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat added per rise of temperature.
@@ -9054,12 +8659,9 @@ impl HeatCapacity {
 /// Converts explicitly to [`HeatCapacity`](type@HeatCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn heat_capacity<Q: __q::Operand>(
+pub fn heat_capacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatCapacity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<HeatCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HeatCapacity, Q::Rep>,
-{
+) -> __q::Quantity<HeatCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Heat capacity per mass.
@@ -9126,12 +8728,9 @@ impl SpecificHeatCapacity {
 /// Converts explicitly to [`SpecificHeatCapacity`](type@SpecificHeatCapacity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_heat_capacity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificHeatCapacity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHeatCapacity, Q::Rep>,
-{
+pub fn specific_heat_capacity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHeatCapacity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificHeatCapacity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Specific heat capacity with the pressure held fixed.
@@ -9198,12 +8797,13 @@ impl SpecificHeatCapacityAtConstantPressure {
 /// Converts explicitly to [`SpecificHeatCapacityAtConstantPressure`](type@SpecificHeatCapacityAtConstantPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_heat_capacity_at_constant_pressure<Q: __q::Operand>(
+pub fn specific_heat_capacity_at_constant_pressure<
+    Q: __q::Operand<
+            Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantPressure, Q::Rep>,
+        >,
+>(
     quantity: Q,
-) -> __q::Quantity<SpecificHeatCapacityAtConstantPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantPressure, Q::Rep>,
-{
+) -> __q::Quantity<SpecificHeatCapacityAtConstantPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Specific heat capacity with the volume held fixed.
@@ -9267,12 +8867,11 @@ impl SpecificHeatCapacityAtConstantVolume {
 /// Converts explicitly to [`SpecificHeatCapacityAtConstantVolume`](type@SpecificHeatCapacityAtConstantVolume), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_heat_capacity_at_constant_volume<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificHeatCapacityAtConstantVolume, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantVolume, Q::Rep>,
-{
+pub fn specific_heat_capacity_at_constant_volume<
+    Q: __q::Operand<
+            Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantVolume, Q::Rep>,
+        >,
+>(quantity: Q) -> __q::Quantity<SpecificHeatCapacityAtConstantVolume, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Specific heat capacity along the saturation curve.
@@ -9339,12 +8938,17 @@ impl SpecificHeatCapacityAtSaturatedVapourPressure {
 /// Converts explicitly to [`SpecificHeatCapacityAtSaturatedVapourPressure`](type@SpecificHeatCapacityAtSaturatedVapourPressure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_heat_capacity_at_saturated_vapour_pressure<Q: __q::Operand>(
+pub fn specific_heat_capacity_at_saturated_vapour_pressure<
+    Q: __q::Operand<
+            Unit: __q::Names<
+                    Q::Spec,
+                    SpecificHeatCapacityAtSaturatedVapourPressure,
+                    Q::Rep,
+                >,
+        >,
+>(
     quantity: Q,
-) -> __q::Quantity<SpecificHeatCapacityAtSaturatedVapourPressure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtSaturatedVapourPressure, Q::Rep>,
-{
+) -> __q::Quantity<SpecificHeatCapacityAtSaturatedVapourPressure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How fast temperature evens out: thermal conductivity over heat capacity per volume.
@@ -9417,12 +9021,9 @@ impl ThermalDiffusivity {
 /// Converts explicitly to [`ThermalDiffusivity`](type@ThermalDiffusivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermal_diffusivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermalDiffusivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermalDiffusivity, Q::Rep>,
-{
+pub fn thermal_diffusivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalDiffusivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermalDiffusivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Specific heat capacity at constant pressure over that at constant volume.
@@ -9498,12 +9099,9 @@ impl RatioOfSpecificHeatCapacities {
 /// Converts explicitly to [`RatioOfSpecificHeatCapacities`](type@RatioOfSpecificHeatCapacities), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ratio_of_specific_heat_capacities<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RatioOfSpecificHeatCapacities, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RatioOfSpecificHeatCapacities, Q::Rep>,
-{
+pub fn ratio_of_specific_heat_capacities<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RatioOfSpecificHeatCapacities, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RatioOfSpecificHeatCapacities, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Relative rise of pressure per relative loss of volume, at constant entropy.
@@ -9560,12 +9158,9 @@ impl IsentropicExponent {
 /// Converts explicitly to [`IsentropicExponent`](type@IsentropicExponent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn isentropic_exponent<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IsentropicExponent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IsentropicExponent, Q::Rep>,
-{
+pub fn isentropic_exponent<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicExponent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IsentropicExponent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for isentropic exponent.
@@ -9576,12 +9171,9 @@ pub type IsentropicExpansionFactor = IsentropicExponent;
 /// Converts explicitly to [`IsentropicExpansionFactor`](type@IsentropicExpansionFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn isentropic_expansion_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IsentropicExpansionFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IsentropicExpansionFactor, Q::Rep>,
-{
+pub fn isentropic_expansion_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicExpansionFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IsentropicExpansionFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The state function that grows by the heat added reversibly over the temperature.
@@ -9652,10 +9244,9 @@ impl Entropy {
 /// Converts explicitly to [`Entropy`](type@Entropy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn entropy<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Entropy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Entropy, Q::Rep>,
-{
+pub fn entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Entropy, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Entropy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Entropy per mass.
@@ -9722,12 +9313,9 @@ impl SpecificEntropy {
 /// Converts explicitly to [`SpecificEntropy`](type@SpecificEntropy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_entropy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificEntropy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificEntropy, Q::Rep>,
-{
+pub fn specific_entropy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEntropy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificEntropy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Internal energy plus pressure times volume.
@@ -9788,10 +9376,9 @@ impl Enthalpy {
 /// Converts explicitly to [`Enthalpy`](type@Enthalpy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn enthalpy<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Enthalpy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Enthalpy, Q::Rep>,
-{
+pub fn enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Enthalpy, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Enthalpy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Internal energy less temperature times entropy.
@@ -9855,12 +9442,9 @@ impl HelmholtzEnergy {
 /// Converts explicitly to [`HelmholtzEnergy`](type@HelmholtzEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn helmholtz_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HelmholtzEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HelmholtzEnergy, Q::Rep>,
-{
+pub fn helmholtz_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HelmholtzEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HelmholtzEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for helmholtz energy.
@@ -9871,12 +9455,9 @@ pub type HelmholtzFunction = HelmholtzEnergy;
 /// Converts explicitly to [`HelmholtzFunction`](type@HelmholtzFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn helmholtz_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<HelmholtzFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, HelmholtzFunction, Q::Rep>,
-{
+pub fn helmholtz_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, HelmholtzFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<HelmholtzFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Enthalpy less temperature times entropy.
@@ -9937,12 +9518,9 @@ impl GibbsEnergy {
 /// Converts explicitly to [`GibbsEnergy`](type@GibbsEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gibbs_energy<Q: __q::Operand>(
+pub fn gibbs_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GibbsEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GibbsEnergy, Q::Rep>,
-{
+) -> __q::Quantity<GibbsEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for gibbs energy.
@@ -9953,12 +9531,9 @@ pub type GibbsFunction = GibbsEnergy;
 /// Converts explicitly to [`GibbsFunction`](type@GibbsFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn gibbs_function<Q: __q::Operand>(
+pub fn gibbs_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsFunction, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<GibbsFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, GibbsFunction, Q::Rep>,
-{
+) -> __q::Quantity<GibbsFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy per mass.
@@ -10021,12 +9596,9 @@ impl SpecificEnergy {
 /// Converts explicitly to [`SpecificEnergy`](type@SpecificEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificEnergy, Q::Rep>,
-{
+pub fn specific_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Internal energy per mass.
@@ -10096,12 +9668,9 @@ impl SpecificInternalEnergy {
 /// Converts explicitly to [`SpecificInternalEnergy`](type@SpecificInternalEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_internal_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificInternalEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificInternalEnergy, Q::Rep>,
-{
+pub fn specific_internal_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificInternalEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificInternalEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for specific internal energy.
@@ -10112,12 +9681,9 @@ pub type SpecificThermodynamicEnergy = SpecificInternalEnergy;
 /// Converts explicitly to [`SpecificThermodynamicEnergy`](type@SpecificThermodynamicEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_thermodynamic_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificThermodynamicEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificThermodynamicEnergy, Q::Rep>,
-{
+pub fn specific_thermodynamic_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificThermodynamicEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificThermodynamicEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Enthalpy per mass.
@@ -10181,12 +9747,9 @@ impl SpecificEnthalpy {
 /// Converts explicitly to [`SpecificEnthalpy`](type@SpecificEnthalpy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_enthalpy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificEnthalpy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificEnthalpy, Q::Rep>,
-{
+pub fn specific_enthalpy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEnthalpy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificEnthalpy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Helmholtz energy per mass.
@@ -10265,12 +9828,9 @@ impl SpecificHelmholtzEnergy {
 /// Converts explicitly to [`SpecificHelmholtzEnergy`](type@SpecificHelmholtzEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_helmholtz_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificHelmholtzEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHelmholtzEnergy, Q::Rep>,
-{
+pub fn specific_helmholtz_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHelmholtzEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificHelmholtzEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for specific helmholtz energy.
@@ -10281,12 +9841,9 @@ pub type SpecificHelmholtzFunction = SpecificHelmholtzEnergy;
 /// Converts explicitly to [`SpecificHelmholtzFunction`](type@SpecificHelmholtzFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_helmholtz_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificHelmholtzFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificHelmholtzFunction, Q::Rep>,
-{
+pub fn specific_helmholtz_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHelmholtzFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificHelmholtzFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Gibbs energy per mass.
@@ -10356,12 +9913,9 @@ impl SpecificGibbsEnergy {
 /// Converts explicitly to [`SpecificGibbsEnergy`](type@SpecificGibbsEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_gibbs_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificGibbsEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificGibbsEnergy, Q::Rep>,
-{
+pub fn specific_gibbs_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGibbsEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificGibbsEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for specific gibbs energy.
@@ -10372,12 +9926,9 @@ pub type SpecificGibbsFunction = SpecificGibbsEnergy;
 /// Converts explicitly to [`SpecificGibbsFunction`](type@SpecificGibbsFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_gibbs_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificGibbsFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificGibbsFunction, Q::Rep>,
-{
+pub fn specific_gibbs_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGibbsFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificGibbsFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The negative of Helmholtz energy over temperature.
@@ -10448,12 +9999,9 @@ impl MassieuFunction {
 /// Converts explicitly to [`MassieuFunction`](type@MassieuFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn massieu_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassieuFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassieuFunction, Q::Rep>,
-{
+pub fn massieu_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassieuFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassieuFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The negative of Gibbs energy over temperature.
@@ -10524,12 +10072,9 @@ impl PlanckFunction {
 /// Converts explicitly to [`PlanckFunction`](type@PlanckFunction), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn planck_function<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PlanckFunction, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PlanckFunction, Q::Rep>,
-{
+pub fn planck_function<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PlanckFunction, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PlanckFunction, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Change of temperature per change of pressure, at constant enthalpy.
@@ -10600,12 +10145,9 @@ impl JouleThomsonCoefficient {
 /// Converts explicitly to [`JouleThomsonCoefficient`](type@JouleThomsonCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn joule_thomson_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<JouleThomsonCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, JouleThomsonCoefficient, Q::Rep>,
-{
+pub fn joule_thomson_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, JouleThomsonCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<JouleThomsonCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The work that a heat engine does over the heat that it takes in.
@@ -10676,12 +10218,9 @@ impl ThermodynamicEfficiency {
 /// Converts explicitly to [`ThermodynamicEfficiency`](type@ThermodynamicEfficiency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn thermodynamic_efficiency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ThermodynamicEfficiency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ThermodynamicEfficiency, Q::Rep>,
-{
+pub fn thermodynamic_efficiency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicEfficiency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ThermodynamicEfficiency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for thermodynamic efficiency.
@@ -10692,12 +10231,9 @@ pub type EfficiencyThermodynamics = ThermodynamicEfficiency;
 /// Converts explicitly to [`EfficiencyThermodynamics`](type@EfficiencyThermodynamics), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn efficiency_thermodynamics<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<EfficiencyThermodynamics, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, EfficiencyThermodynamics, Q::Rep>,
-{
+pub fn efficiency_thermodynamics<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, EfficiencyThermodynamics, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<EfficiencyThermodynamics, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The efficiency of a reversible engine between two temperatures.
@@ -10754,12 +10290,9 @@ impl MaximumEfficiency {
 /// Converts explicitly to [`MaximumEfficiency`](type@MaximumEfficiency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn maximum_efficiency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MaximumEfficiency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MaximumEfficiency, Q::Rep>,
-{
+pub fn maximum_efficiency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumEfficiency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MaximumEfficiency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The molar gas constant over a gas's molar mass.
@@ -10826,12 +10359,9 @@ impl SpecificGasConstant {
 /// Converts explicitly to [`SpecificGasConstant`](type@SpecificGasConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn specific_gas_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpecificGasConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpecificGasConstant, Q::Rep>,
-{
+pub fn specific_gas_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGasConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpecificGasConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of water, in any phase, per volume.
@@ -10899,12 +10429,9 @@ impl MassConcentrationOfWater {
 /// Converts explicitly to [`MassConcentrationOfWater`](type@MassConcentrationOfWater), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_concentration_of_water<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassConcentrationOfWater, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassConcentrationOfWater, Q::Rep>,
-{
+pub fn mass_concentration_of_water<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentrationOfWater, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassConcentrationOfWater, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of water vapour per volume: absolute humidity.
@@ -10972,12 +10499,9 @@ impl MassConcentrationOfWaterVapour {
 /// Converts explicitly to [`MassConcentrationOfWaterVapour`](type@MassConcentrationOfWaterVapour), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_concentration_of_water_vapour<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassConcentrationOfWaterVapour, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassConcentrationOfWaterVapour, Q::Rep>,
-{
+pub fn mass_concentration_of_water_vapour<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentrationOfWaterVapour, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassConcentrationOfWaterVapour, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of water over mass of dry matter.
@@ -11034,12 +10558,9 @@ impl MassRatioOfWaterToDryMatter {
 /// Converts explicitly to [`MassRatioOfWaterToDryMatter`](type@MassRatioOfWaterToDryMatter), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_ratio_of_water_to_dry_matter<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassRatioOfWaterToDryMatter, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassRatioOfWaterToDryMatter, Q::Rep>,
-{
+pub fn mass_ratio_of_water_to_dry_matter<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassRatioOfWaterToDryMatter, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassRatioOfWaterToDryMatter, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of water vapour over mass of dry gas: the mixing ratio.
@@ -11096,12 +10617,9 @@ impl MassRatioOfWaterVapourToDryGas {
 /// Converts explicitly to [`MassRatioOfWaterVapourToDryGas`](type@MassRatioOfWaterVapourToDryGas), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_ratio_of_water_vapour_to_dry_gas<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassRatioOfWaterVapourToDryGas, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassRatioOfWaterVapourToDryGas, Q::Rep>,
-{
+pub fn mass_ratio_of_water_vapour_to_dry_gas<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassRatioOfWaterVapourToDryGas, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassRatioOfWaterVapourToDryGas, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of water over total mass.
@@ -11158,12 +10676,9 @@ impl MassFractionOfWater {
 /// Converts explicitly to [`MassFractionOfWater`](type@MassFractionOfWater), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_fraction_of_water<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassFractionOfWater, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassFractionOfWater, Q::Rep>,
-{
+pub fn mass_fraction_of_water<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFractionOfWater, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassFractionOfWater, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mass of dry matter over total mass.
@@ -11220,12 +10735,9 @@ impl MassFractionOfDryMatter {
 /// Converts explicitly to [`MassFractionOfDryMatter`](type@MassFractionOfDryMatter), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_fraction_of_dry_matter<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassFractionOfDryMatter, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassFractionOfDryMatter, Q::Rep>,
-{
+pub fn mass_fraction_of_dry_matter<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFractionOfDryMatter, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassFractionOfDryMatter, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The partial pressure of water vapour over that at saturation.
@@ -11282,12 +10794,9 @@ impl RelativeHumidity {
 /// Converts explicitly to [`RelativeHumidity`](type@RelativeHumidity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_humidity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeHumidity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeHumidity, Q::Rep>,
-{
+pub fn relative_humidity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeHumidity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeHumidity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass concentration of water vapour over that at saturation.
@@ -11344,12 +10853,9 @@ impl RelativeMassConcentrationOfVapour {
 /// Converts explicitly to [`RelativeMassConcentrationOfVapour`](type@RelativeMassConcentrationOfVapour), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_mass_concentration_of_vapour<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeMassConcentrationOfVapour, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeMassConcentrationOfVapour, Q::Rep>,
-{
+pub fn relative_mass_concentration_of_vapour<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassConcentrationOfVapour, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeMassConcentrationOfVapour, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The mass ratio of water vapour to dry gas over that at saturation.
@@ -11406,12 +10912,9 @@ impl RelativeMassRatioOfVapour {
 /// Converts explicitly to [`RelativeMassRatioOfVapour`](type@RelativeMassRatioOfVapour), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_mass_ratio_of_vapour<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativeMassRatioOfVapour, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativeMassRatioOfVapour, Q::Rep>,
-{
+pub fn relative_mass_ratio_of_vapour<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassRatioOfVapour, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativeMassRatioOfVapour, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature at which the vapour in a cooling gas saturates.
@@ -11468,12 +10971,9 @@ impl DewPointTemperature {
 /// Converts explicitly to [`DewPointTemperature`](type@DewPointTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dew_point_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DewPointTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DewPointTemperature, Q::Rep>,
-{
+pub fn dew_point_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DewPointTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DewPointTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Potential energy per charge in an electric field.
@@ -11546,12 +11046,9 @@ impl ElectricPotential {
 /// Converts explicitly to [`ElectricPotential`](type@ElectricPotential), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_potential<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricPotential, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricPotential, Q::Rep>,
-{
+pub fn electric_potential<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPotential, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricPotential, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Charge stored per voltage.
@@ -11631,12 +11128,9 @@ impl Capacitance {
 /// Converts explicitly to [`Capacitance`](type@Capacitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn capacitance<Q: __q::Operand>(
+pub fn capacitance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Capacitance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Capacitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Capacitance, Q::Rep>,
-{
+) -> __q::Quantity<Capacitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The voltage phasor over the current phasor.
@@ -11708,12 +11202,9 @@ impl Impedance {
 /// Converts explicitly to [`Impedance`](type@Impedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn impedance<Q: __q::Operand>(
+pub fn impedance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impedance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Impedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Impedance, Q::Rep>,
-{
+) -> __q::Quantity<Impedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for impedance.
@@ -11724,12 +11215,9 @@ pub type ComplexImpedance = Impedance;
 /// Converts explicitly to [`ComplexImpedance`](type@ComplexImpedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn complex_impedance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ComplexImpedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ComplexImpedance, Q::Rep>,
-{
+pub fn complex_impedance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexImpedance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ComplexImpedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The current phasor over the voltage phasor.
@@ -11801,12 +11289,9 @@ impl Admittance {
 /// Converts explicitly to [`Admittance`](type@Admittance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn admittance<Q: __q::Operand>(
+pub fn admittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Admittance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Admittance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Admittance, Q::Rep>,
-{
+) -> __q::Quantity<Admittance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for admittance.
@@ -11817,12 +11302,9 @@ pub type ComplexAdmittance = Admittance;
 /// Converts explicitly to [`ComplexAdmittance`](type@ComplexAdmittance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn complex_admittance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ComplexAdmittance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ComplexAdmittance, Q::Rep>,
-{
+pub fn complex_admittance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexAdmittance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ComplexAdmittance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The field B, which exerts a force on moving charge.
@@ -11890,12 +11372,9 @@ impl MagneticFluxDensity {
 /// Converts explicitly to [`MagneticFluxDensity`](type@MagneticFluxDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_flux_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticFluxDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticFluxDensity, Q::Rep>,
-{
+pub fn magnetic_flux_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFluxDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticFluxDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The property of matter that is the source of the electromagnetic field.
@@ -11958,12 +11437,9 @@ impl ElectricCharge {
 /// Converts explicitly to [`ElectricCharge`](type@ElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricCharge, Q::Rep>,
-{
+pub fn electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The charge of a proton.
@@ -12023,12 +11499,9 @@ impl ElementaryCharge {
 /// Converts explicitly to [`ElementaryCharge`](type@ElementaryCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn elementary_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElementaryCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElementaryCharge, Q::Rep>,
-{
+pub fn elementary_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElementaryCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElementaryCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Charge per volume.
@@ -12092,12 +11565,9 @@ impl ElectricChargeDensity {
 /// Converts explicitly to [`ElectricChargeDensity`](type@ElectricChargeDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_charge_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricChargeDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricChargeDensity, Q::Rep>,
-{
+pub fn electric_charge_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricChargeDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricChargeDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for electric charge density.
@@ -12108,12 +11578,9 @@ pub type VolumeElectricCharge = ElectricChargeDensity;
 /// Converts explicitly to [`VolumeElectricCharge`](type@VolumeElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volume_electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<VolumeElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumeElectricCharge, Q::Rep>,
-{
+pub fn volume_electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<VolumeElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for electric charge density.
@@ -12124,12 +11591,9 @@ pub type VolumicCharge = ElectricChargeDensity;
 /// Converts explicitly to [`VolumicCharge`](type@VolumicCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn volumic_charge<Q: __q::Operand>(
+pub fn volumic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicCharge, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<VolumicCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VolumicCharge, Q::Rep>,
-{
+) -> __q::Quantity<VolumicCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Charge per area.
@@ -12193,12 +11657,9 @@ impl SurfaceDensityOfElectricCharge {
 /// Converts explicitly to [`SurfaceDensityOfElectricCharge`](type@SurfaceDensityOfElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn surface_density_of_electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SurfaceDensityOfElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SurfaceDensityOfElectricCharge, Q::Rep>,
-{
+pub fn surface_density_of_electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceDensityOfElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SurfaceDensityOfElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for surface density of electric charge.
@@ -12209,12 +11670,9 @@ pub type AreicElectricCharge = SurfaceDensityOfElectricCharge;
 /// Converts explicitly to [`AreicElectricCharge`](type@AreicElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areic_electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AreicElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AreicElectricCharge, Q::Rep>,
-{
+pub fn areic_electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AreicElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AreicElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for surface density of electric charge.
@@ -12225,12 +11683,9 @@ pub type AreicCharge = SurfaceDensityOfElectricCharge;
 /// Converts explicitly to [`AreicCharge`](type@AreicCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn areic_charge<Q: __q::Operand>(
+pub fn areic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, AreicCharge, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AreicCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AreicCharge, Q::Rep>,
-{
+) -> __q::Quantity<AreicCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Charge per length.
@@ -12294,12 +11749,9 @@ impl LinearDensityOfElectricCharge {
 /// Converts explicitly to [`LinearDensityOfElectricCharge`](type@LinearDensityOfElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_density_of_electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearDensityOfElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearDensityOfElectricCharge, Q::Rep>,
-{
+pub fn linear_density_of_electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensityOfElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearDensityOfElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for linear density of electric charge.
@@ -12310,12 +11762,9 @@ pub type LineicElectricCharge = LinearDensityOfElectricCharge;
 /// Converts explicitly to [`LineicElectricCharge`](type@LineicElectricCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lineic_electric_charge<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LineicElectricCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LineicElectricCharge, Q::Rep>,
-{
+pub fn lineic_electric_charge<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LineicElectricCharge, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LineicElectricCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for linear density of electric charge.
@@ -12326,12 +11775,9 @@ pub type LineicCharge = LinearDensityOfElectricCharge;
 /// Converts explicitly to [`LineicCharge`](type@LineicCharge), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn lineic_charge<Q: __q::Operand>(
+pub fn lineic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, LineicCharge, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LineicCharge, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LineicCharge, Q::Rep>,
-{
+) -> __q::Quantity<LineicCharge, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Charge times the displacement from the negative to the positive pole.
@@ -12395,12 +11841,9 @@ impl ElectricDipoleMoment {
 /// Converts explicitly to [`ElectricDipoleMoment`](type@ElectricDipoleMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_dipole_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricDipoleMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricDipoleMoment, Q::Rep>,
-{
+pub fn electric_dipole_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricDipoleMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricDipoleMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric dipole moment per volume.
@@ -12464,12 +11907,9 @@ impl ElectricPolarization {
 /// Converts explicitly to [`ElectricPolarization`](type@ElectricPolarization), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_polarization<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricPolarization, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricPolarization, Q::Rep>,
-{
+pub fn electric_polarization<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPolarization, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricPolarization, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Current per area, in the direction of flow.
@@ -12532,12 +11972,9 @@ impl ElectricCurrentDensity {
 /// Converts explicitly to [`ElectricCurrentDensity`](type@ElectricCurrentDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_current_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricCurrentDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricCurrentDensity, Q::Rep>,
-{
+pub fn electric_current_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrentDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricCurrentDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Current in a sheet per width, in the direction of flow.
@@ -12603,12 +12040,9 @@ impl LinearElectricCurrentDensity {
 /// Converts explicitly to [`LinearElectricCurrentDensity`](type@LinearElectricCurrentDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_electric_current_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearElectricCurrentDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearElectricCurrentDensity, Q::Rep>,
-{
+pub fn linear_electric_current_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearElectricCurrentDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearElectricCurrentDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The field E: force per charge at rest.
@@ -12677,12 +12111,9 @@ impl ElectricFieldStrength {
 /// Converts explicitly to [`ElectricFieldStrength`](type@ElectricFieldStrength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_field_strength<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricFieldStrength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricFieldStrength, Q::Rep>,
-{
+pub fn electric_field_strength<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFieldStrength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricFieldStrength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The difference of electric potential between two points.
@@ -12748,12 +12179,9 @@ impl ElectricPotentialDifference {
 /// Converts explicitly to [`ElectricPotentialDifference`](type@ElectricPotentialDifference), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_potential_difference<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricPotentialDifference, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricPotentialDifference, Q::Rep>,
-{
+pub fn electric_potential_difference<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPotentialDifference, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricPotentialDifference, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The line integral of electric field strength between two points.
@@ -12819,10 +12247,9 @@ impl Voltage {
 /// Converts explicitly to [`Voltage`](type@Voltage), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn voltage<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Voltage, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Voltage, Q::Rep>,
-{
+pub fn voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, Voltage, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Voltage, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for voltage.
@@ -12833,12 +12260,9 @@ pub type ElectricTension = Voltage;
 /// Converts explicitly to [`ElectricTension`](type@ElectricTension), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_tension<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricTension, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricTension, Q::Rep>,
-{
+pub fn electric_tension<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricTension, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricTension, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The voltage that a changing magnetic flux causes along a path.
@@ -12904,12 +12328,9 @@ impl InducedVoltage {
 /// Converts explicitly to [`InducedVoltage`](type@InducedVoltage), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn induced_voltage<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<InducedVoltage, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, InducedVoltage, Q::Rep>,
-{
+pub fn induced_voltage<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, InducedVoltage, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<InducedVoltage, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The field D, whose sources are the free charges.
@@ -12970,12 +12391,9 @@ impl ElectricFluxDensity {
 /// Converts explicitly to [`ElectricFluxDensity`](type@ElectricFluxDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_flux_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricFluxDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricFluxDensity, Q::Rep>,
-{
+pub fn electric_flux_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFluxDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricFluxDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for electric flux density.
@@ -12986,12 +12404,9 @@ pub type ElectricDisplacement = ElectricFluxDensity;
 /// Converts explicitly to [`ElectricDisplacement`](type@ElectricDisplacement), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_displacement<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricDisplacement, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricDisplacement, Q::Rep>,
-{
+pub fn electric_displacement<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricDisplacement, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricDisplacement, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The permeability of vacuum.
@@ -13068,12 +12483,9 @@ impl MagneticConstant {
 /// Converts explicitly to [`MagneticConstant`](type@MagneticConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticConstant, Q::Rep>,
-{
+pub fn magnetic_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for magnetic constant.
@@ -13084,12 +12496,9 @@ pub type PermeabilityOfVacuum = MagneticConstant;
 /// Converts explicitly to [`PermeabilityOfVacuum`](type@PermeabilityOfVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn permeability_of_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PermeabilityOfVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PermeabilityOfVacuum, Q::Rep>,
-{
+pub fn permeability_of_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PermeabilityOfVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PermeabilityOfVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed at which an electromagnetic wave's fronts travel.
@@ -13155,12 +12564,9 @@ impl PhaseSpeedOfElectromagneticWaves {
 /// Converts explicitly to [`PhaseSpeedOfElectromagneticWaves`](type@PhaseSpeedOfElectromagneticWaves), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_speed_of_electromagnetic_waves<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhaseSpeedOfElectromagneticWaves, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseSpeedOfElectromagneticWaves, Q::Rep>,
-{
+pub fn phase_speed_of_electromagnetic_waves<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseSpeedOfElectromagneticWaves, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhaseSpeedOfElectromagneticWaves, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed of electromagnetic waves in vacuum.
@@ -13220,12 +12626,9 @@ impl SpeedOfLightInVacuum {
 /// Converts explicitly to [`SpeedOfLightInVacuum`](type@SpeedOfLightInVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn speed_of_light_in_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpeedOfLightInVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpeedOfLightInVacuum, Q::Rep>,
-{
+pub fn speed_of_light_in_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfLightInVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpeedOfLightInVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for speed of light in vacuum.
@@ -13236,12 +12639,9 @@ pub type LightSpeedInVacuum = SpeedOfLightInVacuum;
 /// Converts explicitly to [`LightSpeedInVacuum`](type@LightSpeedInVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn light_speed_in_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LightSpeedInVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LightSpeedInVacuum, Q::Rep>,
-{
+pub fn light_speed_in_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LightSpeedInVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LightSpeedInVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for speed of light in vacuum.
@@ -13252,12 +12652,9 @@ pub type LuminalSpeed = SpeedOfLightInVacuum;
 /// Converts explicitly to [`LuminalSpeed`](type@LuminalSpeed), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminal_speed<Q: __q::Operand>(
+pub fn luminal_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminalSpeed, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LuminalSpeed, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminalSpeed, Q::Rep>,
-{
+) -> __q::Quantity<LuminalSpeed, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The permittivity of vacuum.
@@ -13339,12 +12736,9 @@ impl ElectricConstant {
 /// Converts explicitly to [`ElectricConstant`](type@ElectricConstant), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_constant<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricConstant, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricConstant, Q::Rep>,
-{
+pub fn electric_constant<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricConstant, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricConstant, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for electric constant.
@@ -13355,12 +12749,9 @@ pub type PermittivityOfVacuum = ElectricConstant;
 /// Converts explicitly to [`PermittivityOfVacuum`](type@PermittivityOfVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn permittivity_of_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PermittivityOfVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PermittivityOfVacuum, Q::Rep>,
-{
+pub fn permittivity_of_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PermittivityOfVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PermittivityOfVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric flux density over electric field strength.
@@ -13436,12 +12827,9 @@ impl Permittivity {
 /// Converts explicitly to [`Permittivity`](type@Permittivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn permittivity<Q: __q::Operand>(
+pub fn permittivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permittivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Permittivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Permittivity, Q::Rep>,
-{
+) -> __q::Quantity<Permittivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Permittivity over that of vacuum.
@@ -13509,12 +12897,9 @@ impl RelativePermittivity {
 /// Converts explicitly to [`RelativePermittivity`](type@RelativePermittivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_permittivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativePermittivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativePermittivity, Q::Rep>,
-{
+pub fn relative_permittivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePermittivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativePermittivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How strongly a medium polarizes in an electric field: relative permittivity less one.
@@ -13592,12 +12977,9 @@ impl ElectricSusceptibility {
 /// Converts explicitly to [`ElectricSusceptibility`](type@ElectricSusceptibility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_susceptibility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricSusceptibility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricSusceptibility, Q::Rep>,
-{
+pub fn electric_susceptibility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricSusceptibility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricSusceptibility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric flux density integrated over a surface.
@@ -13660,12 +13042,9 @@ impl ElectricFlux {
 /// Converts explicitly to [`ElectricFlux`](type@ElectricFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_flux<Q: __q::Operand>(
+pub fn electric_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ElectricFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricFlux, Q::Rep>,
-{
+) -> __q::Quantity<ElectricFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The rate of change of electric flux density.
@@ -13732,12 +13111,9 @@ impl DisplacementCurrentDensity {
 /// Converts explicitly to [`DisplacementCurrentDensity`](type@DisplacementCurrentDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn displacement_current_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DisplacementCurrentDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DisplacementCurrentDensity, Q::Rep>,
-{
+pub fn displacement_current_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DisplacementCurrentDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DisplacementCurrentDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Displacement current density integrated over a surface.
@@ -13807,12 +13183,9 @@ impl DisplacementCurrent {
 /// Converts explicitly to [`DisplacementCurrent`](type@DisplacementCurrent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn displacement_current<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DisplacementCurrent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DisplacementCurrent, Q::Rep>,
-{
+pub fn displacement_current<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DisplacementCurrent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DisplacementCurrent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric current plus displacement current.
@@ -13869,12 +13242,9 @@ impl TotalCurrent {
 /// Converts explicitly to [`TotalCurrent`](type@TotalCurrent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_current<Q: __q::Operand>(
+pub fn total_current<Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCurrent, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<TotalCurrent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalCurrent, Q::Rep>,
-{
+) -> __q::Quantity<TotalCurrent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric current density plus displacement current density.
@@ -13934,12 +13304,9 @@ impl TotalCurrentDensity {
 /// Converts explicitly to [`TotalCurrentDensity`](type@TotalCurrentDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_current_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalCurrentDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalCurrentDensity, Q::Rep>,
-{
+pub fn total_current_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCurrentDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalCurrentDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic flux density integrated over a surface.
@@ -14008,12 +13375,9 @@ impl MagneticFlux {
 /// Converts explicitly to [`MagneticFlux`](type@MagneticFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_flux<Q: __q::Operand>(
+pub fn magnetic_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<MagneticFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticFlux, Q::Rep>,
-{
+) -> __q::Quantity<MagneticFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The field A, whose curl is the magnetic flux density.
@@ -14082,12 +13446,9 @@ impl MagneticVectorPotential {
 /// Converts explicitly to [`MagneticVectorPotential`](type@MagneticVectorPotential), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_vector_potential<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticVectorPotential, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticVectorPotential, Q::Rep>,
-{
+pub fn magnetic_vector_potential<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticVectorPotential, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticVectorPotential, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The line integral of the magnetic vector potential along a curve.
@@ -14156,12 +13517,9 @@ impl Protoflux {
 /// Converts explicitly to [`Protoflux`](type@Protoflux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn protoflux<Q: __q::Operand>(
+pub fn protoflux<Q: __q::Operand<Unit: __q::Names<Q::Spec, Protoflux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Protoflux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Protoflux, Q::Rep>,
-{
+) -> __q::Quantity<Protoflux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The magnetic flux through the surface that a winding bounds, counted once per turn.
@@ -14227,12 +13585,9 @@ impl LinkedMagneticFlux {
 /// Converts explicitly to [`LinkedMagneticFlux`](type@LinkedMagneticFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linked_magnetic_flux<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinkedMagneticFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinkedMagneticFlux, Q::Rep>,
-{
+pub fn linked_magnetic_flux<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinkedMagneticFlux, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinkedMagneticFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sum of the magnetic fluxes through all loops of a circuit.
@@ -14298,12 +13653,9 @@ impl TotalMagneticFlux {
 /// Converts explicitly to [`TotalMagneticFlux`](type@TotalMagneticFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn total_magnetic_flux<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<TotalMagneticFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, TotalMagneticFlux, Q::Rep>,
-{
+pub fn total_magnetic_flux<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalMagneticFlux, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<TotalMagneticFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The current in a loop times its area, directed along its normal.
@@ -14366,12 +13718,9 @@ impl MagneticMoment {
 /// Converts explicitly to [`MagneticMoment`](type@MagneticMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticMoment, Q::Rep>,
-{
+pub fn magnetic_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for magnetic moment.
@@ -14382,12 +13731,9 @@ pub type MagneticAreaMoment = MagneticMoment;
 /// Converts explicitly to [`MagneticAreaMoment`](type@MagneticAreaMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_area_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticAreaMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticAreaMoment, Q::Rep>,
-{
+pub fn magnetic_area_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticAreaMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticAreaMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic moment per volume.
@@ -14450,12 +13796,9 @@ impl Magnetization {
 /// Converts explicitly to [`Magnetization`](type@Magnetization), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetization<Q: __q::Operand>(
+pub fn magnetization<Q: __q::Operand<Unit: __q::Names<Q::Spec, Magnetization, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Magnetization, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Magnetization, Q::Rep>,
-{
+) -> __q::Quantity<Magnetization, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The field H, whose sources are the free currents.
@@ -14515,12 +13858,9 @@ impl MagneticFieldStrength {
 /// Converts explicitly to [`MagneticFieldStrength`](type@MagneticFieldStrength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_field_strength<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticFieldStrength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticFieldStrength, Q::Rep>,
-{
+pub fn magnetic_field_strength<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFieldStrength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticFieldStrength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for magnetic field strength.
@@ -14531,12 +13871,9 @@ pub type MagnetizingField = MagneticFieldStrength;
 /// Converts explicitly to [`MagnetizingField`](type@MagnetizingField), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetizing_field<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagnetizingField, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagnetizingField, Q::Rep>,
-{
+pub fn magnetizing_field<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagnetizingField, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagnetizingField, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic flux density over magnetic field strength.
@@ -14611,12 +13948,9 @@ impl Permeability {
 /// Converts explicitly to [`Permeability`](type@Permeability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn permeability<Q: __q::Operand>(
+pub fn permeability<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeability, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Permeability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Permeability, Q::Rep>,
-{
+) -> __q::Quantity<Permeability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Permeability over that of vacuum.
@@ -14683,12 +14017,9 @@ impl RelativePermeability {
 /// Converts explicitly to [`RelativePermeability`](type@RelativePermeability), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn relative_permeability<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RelativePermeability, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RelativePermeability, Q::Rep>,
-{
+pub fn relative_permeability<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePermeability, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RelativePermeability, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How strongly a medium magnetizes in a field: relative permeability less one.
@@ -14755,12 +14086,9 @@ impl MagneticSusceptibility {
 /// Converts explicitly to [`MagneticSusceptibility`](type@MagneticSusceptibility), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_susceptibility<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticSusceptibility, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticSusceptibility, Q::Rep>,
-{
+pub fn magnetic_susceptibility<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticSusceptibility, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticSusceptibility, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetization times the magnetic constant.
@@ -14825,12 +14153,9 @@ impl MagneticPolarization {
 /// Converts explicitly to [`MagneticPolarization`](type@MagneticPolarization), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_polarization<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticPolarization, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticPolarization, Q::Rep>,
-{
+pub fn magnetic_polarization<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticPolarization, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticPolarization, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic moment times the magnetic constant.
@@ -14899,12 +14224,9 @@ impl MagneticDipoleMoment {
 /// Converts explicitly to [`MagneticDipoleMoment`](type@MagneticDipoleMoment), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_dipole_moment<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticDipoleMoment, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticDipoleMoment, Q::Rep>,
-{
+pub fn magnetic_dipole_moment<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticDipoleMoment, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticDipoleMoment, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The magnetic field strength that brings a material's remanent flux density to zero.
@@ -14964,12 +14286,9 @@ impl Coercivity {
 /// Converts explicitly to [`Coercivity`](type@Coercivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coercivity<Q: __q::Operand>(
+pub fn coercivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Coercivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Coercivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Coercivity, Q::Rep>,
-{
+) -> __q::Quantity<Coercivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for coercivity.
@@ -14980,12 +14299,9 @@ pub type CoerciveFieldStrength = Coercivity;
 /// Converts explicitly to [`CoerciveFieldStrength`](type@CoerciveFieldStrength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coercive_field_strength<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CoerciveFieldStrength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CoerciveFieldStrength, Q::Rep>,
-{
+pub fn coercive_field_strength<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CoerciveFieldStrength, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CoerciveFieldStrength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy of the electromagnetic field per volume.
@@ -15049,12 +14365,9 @@ impl ElectromagneticEnergyDensity {
 /// Converts explicitly to [`ElectromagneticEnergyDensity`](type@ElectromagneticEnergyDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electromagnetic_energy_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectromagneticEnergyDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectromagneticEnergyDensity, Q::Rep>,
-{
+pub fn electromagnetic_energy_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectromagneticEnergyDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectromagneticEnergyDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electromagnetic power per area, in the direction of its flow.
@@ -15117,12 +14430,9 @@ impl PoyntingVector {
 /// Converts explicitly to [`PoyntingVector`](type@PoyntingVector), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn poynting_vector<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PoyntingVector, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PoyntingVector, Q::Rep>,
-{
+pub fn poynting_vector<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PoyntingVector, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PoyntingVector, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The voltage between a source's terminals when no current flows.
@@ -15188,12 +14498,9 @@ impl SourceVoltage {
 /// Converts explicitly to [`SourceVoltage`](type@SourceVoltage), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn source_voltage<Q: __q::Operand>(
+pub fn source_voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceVoltage, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SourceVoltage, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SourceVoltage, Q::Rep>,
-{
+) -> __q::Quantity<SourceVoltage, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for source voltage.
@@ -15204,12 +14511,9 @@ pub type SourceTension = SourceVoltage;
 /// Converts explicitly to [`SourceTension`](type@SourceTension), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn source_tension<Q: __q::Operand>(
+pub fn source_tension<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceTension, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<SourceTension, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SourceTension, Q::Rep>,
-{
+) -> __q::Quantity<SourceTension, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The scalar whose negative gradient is an irrotational magnetic field strength.
@@ -15266,12 +14570,9 @@ impl MagneticPotential {
 /// Converts explicitly to [`MagneticPotential`](type@MagneticPotential), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_potential<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticPotential, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticPotential, Q::Rep>,
-{
+pub fn magnetic_potential<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticPotential, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticPotential, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The line integral of magnetic field strength between two points.
@@ -15335,12 +14636,9 @@ impl MagneticTension {
 /// Converts explicitly to [`MagneticTension`](type@MagneticTension), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetic_tension<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagneticTension, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagneticTension, Q::Rep>,
-{
+pub fn magnetic_tension<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticTension, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagneticTension, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The line integral of magnetic field strength around a closed path.
@@ -15404,12 +14702,9 @@ impl MagnetomotiveForce {
 /// Converts explicitly to [`MagnetomotiveForce`](type@MagnetomotiveForce), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn magnetomotive_force<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MagnetomotiveForce, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MagnetomotiveForce, Q::Rep>,
-{
+pub fn magnetomotive_force<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MagnetomotiveForce, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MagnetomotiveForce, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// How many turns a coil has.
@@ -15466,12 +14761,9 @@ impl NumberOfTurnsInAWinding {
 /// Converts explicitly to [`NumberOfTurnsInAWinding`](type@NumberOfTurnsInAWinding), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn number_of_turns_in_a_winding<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NumberOfTurnsInAWinding, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NumberOfTurnsInAWinding, Q::Rep>,
-{
+pub fn number_of_turns_in_a_winding<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfTurnsInAWinding, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NumberOfTurnsInAWinding, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic tension over magnetic flux.
@@ -15547,12 +14839,9 @@ impl Reluctance {
 /// Converts explicitly to [`Reluctance`](type@Reluctance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reluctance<Q: __q::Operand>(
+pub fn reluctance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reluctance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Reluctance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Reluctance, Q::Rep>,
-{
+) -> __q::Quantity<Reluctance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Magnetic flux over magnetic tension.
@@ -15632,12 +14921,9 @@ impl Permeance {
 /// Converts explicitly to [`Permeance`](type@Permeance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn permeance<Q: __q::Operand>(
+pub fn permeance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Permeance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Permeance, Q::Rep>,
-{
+) -> __q::Quantity<Permeance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The flux that a circuit links per current in it.
@@ -15709,12 +14995,9 @@ impl Inductance {
 /// Converts explicitly to [`Inductance`](type@Inductance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn inductance<Q: __q::Operand>(
+pub fn inductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Inductance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Inductance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Inductance, Q::Rep>,
-{
+) -> __q::Quantity<Inductance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for inductance.
@@ -15725,12 +15008,9 @@ pub type SelfInductance = Inductance;
 /// Converts explicitly to [`SelfInductance`](type@SelfInductance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn self_inductance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SelfInductance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SelfInductance, Q::Rep>,
-{
+pub fn self_inductance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SelfInductance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SelfInductance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The flux that one circuit links per current in another.
@@ -15796,12 +15076,9 @@ impl MutualInductance {
 /// Converts explicitly to [`MutualInductance`](type@MutualInductance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mutual_inductance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MutualInductance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MutualInductance, Q::Rep>,
-{
+pub fn mutual_inductance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MutualInductance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MutualInductance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Mutual inductance over the geometric mean of the two self-inductances.
@@ -15862,12 +15139,9 @@ impl CouplingFactor {
 /// Converts explicitly to [`CouplingFactor`](type@CouplingFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn coupling_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CouplingFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CouplingFactor, Q::Rep>,
-{
+pub fn coupling_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CouplingFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CouplingFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// One less the square of the coupling factor.
@@ -15931,12 +15205,9 @@ impl LeakageFactor {
 /// Converts explicitly to [`LeakageFactor`](type@LeakageFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn leakage_factor<Q: __q::Operand>(
+pub fn leakage_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LeakageFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LeakageFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LeakageFactor, Q::Rep>,
-{
+) -> __q::Quantity<LeakageFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric current density over electric field strength.
@@ -16015,12 +15286,9 @@ impl Conductivity {
 /// Converts explicitly to [`Conductivity`](type@Conductivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn conductivity<Q: __q::Operand>(
+pub fn conductivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Conductivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Conductivity, Q::Rep>,
-{
+) -> __q::Quantity<Conductivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric field strength over electric current density.
@@ -16088,12 +15356,9 @@ impl Resistivity {
 /// Converts explicitly to [`Resistivity`](type@Resistivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn resistivity<Q: __q::Operand>(
+pub fn resistivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Resistivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Resistivity, Q::Rep>,
-{
+) -> __q::Quantity<Resistivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Voltage times current at one instant.
@@ -16158,12 +15423,9 @@ impl InstantaneousPower {
 /// Converts explicitly to [`InstantaneousPower`](type@InstantaneousPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn instantaneous_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<InstantaneousPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, InstantaneousPower, Q::Rep>,
-{
+pub fn instantaneous_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, InstantaneousPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<InstantaneousPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phase of a sinusoidal voltage less that of the current.
@@ -16234,12 +15496,9 @@ impl PhaseDifference {
 /// Converts explicitly to [`PhaseDifference`](type@PhaseDifference), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn phase_difference<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>,
-{
+pub fn phase_difference<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The size and phase of a sinusoidal current, as a complex number.
@@ -16296,12 +15555,9 @@ impl ElectricCurrentPhasor {
 /// Converts explicitly to [`ElectricCurrentPhasor`](type@ElectricCurrentPhasor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_current_phasor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricCurrentPhasor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricCurrentPhasor, Q::Rep>,
-{
+pub fn electric_current_phasor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrentPhasor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricCurrentPhasor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The size and phase of a sinusoidal voltage, as a complex number.
@@ -16367,12 +15623,9 @@ impl VoltagePhasor {
 /// Converts explicitly to [`VoltagePhasor`](type@VoltagePhasor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn voltage_phasor<Q: __q::Operand>(
+pub fn voltage_phasor<Q: __q::Operand<Unit: __q::Names<Q::Spec, VoltagePhasor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<VoltagePhasor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, VoltagePhasor, Q::Rep>,
-{
+) -> __q::Quantity<VoltagePhasor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for voltage phasor.
@@ -16383,12 +15636,9 @@ pub type ElectricTensionPhasor = VoltagePhasor;
 /// Converts explicitly to [`ElectricTensionPhasor`](type@ElectricTensionPhasor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn electric_tension_phasor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ElectricTensionPhasor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ElectricTensionPhasor, Q::Rep>,
-{
+pub fn electric_tension_phasor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricTensionPhasor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ElectricTensionPhasor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Electric over magnetic field strength for a plane wave in vacuum.
@@ -16454,12 +15704,9 @@ impl ImpedanceOfVacuum {
 /// Converts explicitly to [`ImpedanceOfVacuum`](type@ImpedanceOfVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn impedance_of_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ImpedanceOfVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ImpedanceOfVacuum, Q::Rep>,
-{
+pub fn impedance_of_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ImpedanceOfVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ImpedanceOfVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for impedance of vacuum.
@@ -16470,12 +15717,9 @@ pub type WaveImpedanceInVacuum = ImpedanceOfVacuum;
 /// Converts explicitly to [`WaveImpedanceInVacuum`](type@WaveImpedanceInVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn wave_impedance_in_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<WaveImpedanceInVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, WaveImpedanceInVacuum, Q::Rep>,
-{
+pub fn wave_impedance_in_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, WaveImpedanceInVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<WaveImpedanceInVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Voltage over current in a resistive element.
@@ -16548,12 +15792,9 @@ impl Resistance {
 /// Converts explicitly to [`Resistance`](type@Resistance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn resistance<Q: __q::Operand>(
+pub fn resistance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Resistance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Resistance, Q::Rep>,
-{
+) -> __q::Quantity<Resistance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The real part of impedance.
@@ -16619,12 +15860,9 @@ impl ResistanceToAlternatingCurrent {
 /// Converts explicitly to [`ResistanceToAlternatingCurrent`](type@ResistanceToAlternatingCurrent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn resistance_to_alternating_current<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ResistanceToAlternatingCurrent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ResistanceToAlternatingCurrent, Q::Rep>,
-{
+pub fn resistance_to_alternating_current<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ResistanceToAlternatingCurrent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ResistanceToAlternatingCurrent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The imaginary part of impedance.
@@ -16690,12 +15928,9 @@ impl Reactance {
 /// Converts explicitly to [`Reactance`](type@Reactance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reactance<Q: __q::Operand>(
+pub fn reactance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reactance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Reactance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Reactance, Q::Rep>,
-{
+) -> __q::Quantity<Reactance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The modulus of impedance.
@@ -16761,12 +15996,9 @@ impl ApparentImpedance {
 /// Converts explicitly to [`ApparentImpedance`](type@ApparentImpedance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn apparent_impedance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ApparentImpedance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ApparentImpedance, Q::Rep>,
-{
+pub fn apparent_impedance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentImpedance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ApparentImpedance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The reciprocal of the impedance of vacuum.
@@ -16845,12 +16077,9 @@ impl AdmittanceOfVacuum {
 /// Converts explicitly to [`AdmittanceOfVacuum`](type@AdmittanceOfVacuum), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn admittance_of_vacuum<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<AdmittanceOfVacuum, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AdmittanceOfVacuum, Q::Rep>,
-{
+pub fn admittance_of_vacuum<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, AdmittanceOfVacuum, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<AdmittanceOfVacuum, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Current over voltage in a resistive element.
@@ -16926,12 +16155,9 @@ impl Conductance {
 /// Converts explicitly to [`Conductance`](type@Conductance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn conductance<Q: __q::Operand>(
+pub fn conductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Conductance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Conductance, Q::Rep>,
-{
+) -> __q::Quantity<Conductance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The real part of admittance.
@@ -17013,12 +16239,9 @@ impl ConductanceForAlternatingCurrent {
 /// Converts explicitly to [`ConductanceForAlternatingCurrent`](type@ConductanceForAlternatingCurrent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn conductance_for_alternating_current<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ConductanceForAlternatingCurrent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ConductanceForAlternatingCurrent, Q::Rep>,
-{
+pub fn conductance_for_alternating_current<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ConductanceForAlternatingCurrent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ConductanceForAlternatingCurrent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The imaginary part of admittance.
@@ -17088,12 +16311,9 @@ impl Susceptance {
 /// Converts explicitly to [`Susceptance`](type@Susceptance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn susceptance<Q: __q::Operand>(
+pub fn susceptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Susceptance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Susceptance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Susceptance, Q::Rep>,
-{
+) -> __q::Quantity<Susceptance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The modulus of admittance.
@@ -17163,12 +16383,9 @@ impl ApparentAdmittance {
 /// Converts explicitly to [`ApparentAdmittance`](type@ApparentAdmittance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn apparent_admittance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ApparentAdmittance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ApparentAdmittance, Q::Rep>,
-{
+pub fn apparent_admittance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentAdmittance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ApparentAdmittance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The size of a reactance over the resistance that goes with it.
@@ -17232,12 +16449,9 @@ impl QualityFactor {
 /// Converts explicitly to [`QualityFactor`](type@QualityFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn quality_factor<Q: __q::Operand>(
+pub fn quality_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, QualityFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<QualityFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, QualityFactor, Q::Rep>,
-{
+) -> __q::Quantity<QualityFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The reciprocal of the quality factor.
@@ -17306,12 +16520,9 @@ impl LossFactor {
 /// Converts explicitly to [`LossFactor`](type@LossFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn loss_factor<Q: __q::Operand>(
+pub fn loss_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LossFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LossFactor, Q::Rep>,
-{
+) -> __q::Quantity<LossFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The angle whose tangent is the loss factor.
@@ -17376,12 +16587,9 @@ impl LossAngle {
 /// Converts explicitly to [`LossAngle`](type@LossAngle), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn loss_angle<Q: __q::Operand>(
+pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>,
-{
+) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Instantaneous power averaged over a period.
@@ -17456,12 +16664,9 @@ impl ActivePower {
 /// Converts explicitly to [`ActivePower`](type@ActivePower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn active_power<Q: __q::Operand>(
+pub fn active_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivePower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ActivePower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActivePower, Q::Rep>,
-{
+) -> __q::Quantity<ActivePower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The voltage phasor times the conjugate of the current phasor.
@@ -17525,12 +16730,9 @@ impl ComplexPower {
 /// Converts explicitly to [`ComplexPower`](type@ComplexPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn complex_power<Q: __q::Operand>(
+pub fn complex_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ComplexPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ComplexPower, Q::Rep>,
-{
+) -> __q::Quantity<ComplexPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Root-mean-square voltage times root-mean-square current: the modulus of complex power.
@@ -17597,12 +16799,9 @@ impl ApparentPower {
 /// Converts explicitly to [`ApparentPower`](type@ApparentPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn apparent_power<Q: __q::Operand>(
+pub fn apparent_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ApparentPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ApparentPower, Q::Rep>,
-{
+) -> __q::Quantity<ApparentPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The size of active power over apparent power.
@@ -17684,12 +16883,9 @@ impl PowerFactor {
 /// Converts explicitly to [`PowerFactor`](type@PowerFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn power_factor<Q: __q::Operand>(
+pub fn power_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerFactor, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PowerFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PowerFactor, Q::Rep>,
-{
+) -> __q::Quantity<PowerFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The imaginary part of complex power.
@@ -17754,12 +16950,9 @@ impl ReactivePower {
 /// Converts explicitly to [`ReactivePower`](type@ReactivePower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reactive_power<Q: __q::Operand>(
+pub fn reactive_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ReactivePower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ReactivePower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ReactivePower, Q::Rep>,
-{
+) -> __q::Quantity<ReactivePower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The root of apparent power squared less active power squared.
@@ -17834,12 +17027,9 @@ impl NonActivePower {
 /// Converts explicitly to [`NonActivePower`](type@NonActivePower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn non_active_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<NonActivePower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, NonActivePower, Q::Rep>,
-{
+pub fn non_active_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, NonActivePower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<NonActivePower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Instantaneous power integrated over time.
@@ -17904,12 +17094,9 @@ impl ActiveEnergy {
 /// Converts explicitly to [`ActiveEnergy`](type@ActiveEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn active_energy<Q: __q::Operand>(
+pub fn active_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActiveEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<ActiveEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ActiveEnergy, Q::Rep>,
-{
+) -> __q::Quantity<ActiveEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux weighted by the sensitivity of the eye.
@@ -17977,12 +17164,9 @@ impl LuminousFlux {
 /// Converts explicitly to [`LuminousFlux`](type@LuminousFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_flux<Q: __q::Operand>(
+pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>,
-{
+) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux that falls on a surface, per area.
@@ -18056,12 +17240,9 @@ impl Illuminance {
 /// Converts explicitly to [`Illuminance`](type@Illuminance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn illuminance<Q: __q::Operand>(
+pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>,
-{
+) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The phase speed of light in a material.
@@ -18121,12 +17302,9 @@ impl SpeedOfLightInAMedium {
 /// Converts explicitly to [`SpeedOfLightInAMedium`](type@SpeedOfLightInAMedium), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn speed_of_light_in_a_medium<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpeedOfLightInAMedium, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpeedOfLightInAMedium, Q::Rep>,
-{
+pub fn speed_of_light_in_a_medium<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfLightInAMedium, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpeedOfLightInAMedium, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The speed of light in vacuum over that in a medium.
@@ -18193,12 +17371,9 @@ impl RefractiveIndex {
 /// Converts explicitly to [`RefractiveIndex`](type@RefractiveIndex), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn refractive_index<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RefractiveIndex, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RefractiveIndex, Q::Rep>,
-{
+pub fn refractive_index<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RefractiveIndex, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RefractiveIndex, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Energy carried by electromagnetic waves.
@@ -18259,12 +17434,9 @@ impl RadiantEnergy {
 /// Converts explicitly to [`RadiantEnergy`](type@RadiantEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_energy<Q: __q::Operand>(
+pub fn radiant_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RadiantEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantEnergy, Q::Rep>,
-{
+) -> __q::Quantity<RadiantEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy per interval of wavelength.
@@ -18328,12 +17500,9 @@ impl SpectralRadiantEnergy {
 /// Converts explicitly to [`SpectralRadiantEnergy`](type@SpectralRadiantEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantEnergy, Q::Rep>,
-{
+pub fn spectral_radiant_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy per volume.
@@ -18397,12 +17566,9 @@ impl RadiantEnergyDensity {
 /// Converts explicitly to [`RadiantEnergyDensity`](type@RadiantEnergyDensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_energy_density<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiantEnergyDensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantEnergyDensity, Q::Rep>,
-{
+pub fn radiant_energy_density<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantEnergyDensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiantEnergyDensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy density per interval of wavelength.
@@ -18466,16 +17632,17 @@ impl SpectralRadiantEnergyDensityInTermsOfWavelength {
 /// Converts explicitly to [`SpectralRadiantEnergyDensityInTermsOfWavelength`](type@SpectralRadiantEnergyDensityInTermsOfWavelength), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_energy_density_in_terms_of_wavelength<Q: __q::Operand>(
+pub fn spectral_radiant_energy_density_in_terms_of_wavelength<
+    Q: __q::Operand<
+            Unit: __q::Names<
+                    Q::Spec,
+                    SpectralRadiantEnergyDensityInTermsOfWavelength,
+                    Q::Rep,
+                >,
+        >,
+>(
     quantity: Q,
-) -> __q::Quantity<SpectralRadiantEnergyDensityInTermsOfWavelength, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<
-        Q::Spec,
-        SpectralRadiantEnergyDensityInTermsOfWavelength,
-        Q::Rep,
-    >,
-{
+) -> __q::Quantity<SpectralRadiantEnergyDensityInTermsOfWavelength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy density per interval of wavenumber.
@@ -18538,16 +17705,17 @@ impl SpectralRadiantEnergyDensityInTermsOfWavenumber {
 /// Converts explicitly to [`SpectralRadiantEnergyDensityInTermsOfWavenumber`](type@SpectralRadiantEnergyDensityInTermsOfWavenumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_energy_density_in_terms_of_wavenumber<Q: __q::Operand>(
+pub fn spectral_radiant_energy_density_in_terms_of_wavenumber<
+    Q: __q::Operand<
+            Unit: __q::Names<
+                    Q::Spec,
+                    SpectralRadiantEnergyDensityInTermsOfWavenumber,
+                    Q::Rep,
+                >,
+        >,
+>(
     quantity: Q,
-) -> __q::Quantity<SpectralRadiantEnergyDensityInTermsOfWavenumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<
-        Q::Spec,
-        SpectralRadiantEnergyDensityInTermsOfWavenumber,
-        Q::Rep,
-    >,
-{
+) -> __q::Quantity<SpectralRadiantEnergyDensityInTermsOfWavenumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy emitted, carried or received per time.
@@ -18612,12 +17780,9 @@ impl RadiantFlux {
 /// Converts explicitly to [`RadiantFlux`](type@RadiantFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_flux<Q: __q::Operand>(
+pub fn radiant_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RadiantFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantFlux, Q::Rep>,
-{
+) -> __q::Quantity<RadiantFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for radiant flux.
@@ -18628,12 +17793,9 @@ pub type RadiantPower = RadiantFlux;
 /// Converts explicitly to [`RadiantPower`](type@RadiantPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_power<Q: __q::Operand>(
+pub fn radiant_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantPower, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<RadiantPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantPower, Q::Rep>,
-{
+) -> __q::Quantity<RadiantPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux per interval of wavelength.
@@ -18700,12 +17862,9 @@ impl SpectralRadiantFlux {
 /// Converts explicitly to [`SpectralRadiantFlux`](type@SpectralRadiantFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_flux<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantFlux, Q::Rep>,
-{
+pub fn spectral_radiant_flux<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantFlux, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Another name for spectral radiant flux.
@@ -18716,12 +17875,9 @@ pub type SpectralRadiantPower = SpectralRadiantFlux;
 /// Converts explicitly to [`SpectralRadiantPower`](type@SpectralRadiantPower), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_power<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantPower, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantPower, Q::Rep>,
-{
+pub fn spectral_radiant_power<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantPower, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantPower, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux per solid angle in a given direction.
@@ -18810,12 +17966,9 @@ impl RadiantIntensity {
 /// Converts explicitly to [`RadiantIntensity`](type@RadiantIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>,
-{
+pub fn radiant_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant intensity per interval of wavelength.
@@ -18904,12 +18057,9 @@ impl SpectralRadiantIntensity {
 /// Converts explicitly to [`SpectralRadiantIntensity`](type@SpectralRadiantIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>,
-{
+pub fn spectral_radiant_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant intensity per projected area.
@@ -18991,10 +18141,9 @@ impl Radiance {
 /// Converts explicitly to [`Radiance`](type@Radiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiance<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Radiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Radiance, Q::Rep>,
-{
+pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Radiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiance per interval of wavelength.
@@ -19083,12 +18232,9 @@ impl SpectralRadiance {
 /// Converts explicitly to [`SpectralRadiance`](type@SpectralRadiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>,
-{
+pub fn spectral_radiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux that falls on a surface, per area.
@@ -19151,12 +18297,9 @@ impl Irradiance {
 /// Converts explicitly to [`Irradiance`](type@Irradiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn irradiance<Q: __q::Operand>(
+pub fn irradiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Irradiance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Irradiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Irradiance, Q::Rep>,
-{
+) -> __q::Quantity<Irradiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Irradiance per interval of wavelength.
@@ -19223,12 +18366,9 @@ impl SpectralIrradiance {
 /// Converts explicitly to [`SpectralIrradiance`](type@SpectralIrradiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_irradiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralIrradiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralIrradiance, Q::Rep>,
-{
+pub fn spectral_irradiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralIrradiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralIrradiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant flux that leaves a surface, per area.
@@ -19291,12 +18431,9 @@ impl RadiantExitance {
 /// Converts explicitly to [`RadiantExitance`](type@RadiantExitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_exitance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiantExitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantExitance, Q::Rep>,
-{
+pub fn radiant_exitance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantExitance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiantExitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant exitance per interval of wavelength.
@@ -19363,12 +18500,9 @@ impl SpectralRadiantExitance {
 /// Converts explicitly to [`SpectralRadiantExitance`](type@SpectralRadiantExitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_exitance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantExitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantExitance, Q::Rep>,
-{
+pub fn spectral_radiant_exitance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantExitance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantExitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant energy that falls on a surface, per area.
@@ -19431,12 +18565,9 @@ impl RadiantExposure {
 /// Converts explicitly to [`RadiantExposure`](type@RadiantExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiant_exposure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadiantExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadiantExposure, Q::Rep>,
-{
+pub fn radiant_exposure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantExposure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadiantExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant exposure per interval of wavelength.
@@ -19500,12 +18631,9 @@ impl SpectralRadiantExposure {
 /// Converts explicitly to [`SpectralRadiantExposure`](type@SpectralRadiantExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_radiant_exposure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralRadiantExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralRadiantExposure, Q::Rep>,
-{
+pub fn spectral_radiant_exposure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantExposure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralRadiantExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux per power.
@@ -19581,12 +18709,9 @@ impl LuminousEfficacy {
 /// Converts explicitly to [`LuminousEfficacy`](type@LuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>,
-{
+pub fn luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux over the radiant flux that carries it.
@@ -19681,12 +18806,9 @@ impl LuminousEfficacyOfRadiation {
 /// Converts explicitly to [`LuminousEfficacyOfRadiation`](type@LuminousEfficacyOfRadiation), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy_of_radiation<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>,
-{
+pub fn luminous_efficacy_of_radiation<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The luminous efficacy of radiation of one wavelength.
@@ -19786,12 +18908,9 @@ impl SpectralLuminousEfficacy {
 /// Converts explicitly to [`SpectralLuminousEfficacy`](type@SpectralLuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>,
-{
+pub fn spectral_luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The greatest spectral luminous efficacy at any wavelength.
@@ -19885,12 +19004,9 @@ impl MaximumLuminousEfficacy {
 /// Converts explicitly to [`MaximumLuminousEfficacy`](type@MaximumLuminousEfficacy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn maximum_luminous_efficacy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>,
-{
+pub fn maximum_luminous_efficacy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The luminous flux of a source over the power that it consumes.
@@ -19970,12 +19086,9 @@ impl LuminousEfficacyOfSource {
 /// Converts explicitly to [`LuminousEfficacyOfSource`](type@LuminousEfficacyOfSource), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficacy_of_source<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>,
-{
+pub fn luminous_efficacy_of_source<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The luminous efficacy of radiation over the maximum luminous efficacy.
@@ -20032,12 +19145,9 @@ impl LuminousEfficiency {
 /// Converts explicitly to [`LuminousEfficiency`](type@LuminousEfficiency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_efficiency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEfficiency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEfficiency, Q::Rep>,
-{
+pub fn luminous_efficiency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficiency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEfficiency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The sensitivity of the eye at one wavelength, relative to its peak.
@@ -20094,12 +19204,9 @@ impl SpectralLuminousEfficiency {
 /// Converts explicitly to [`SpectralLuminousEfficiency`](type@SpectralLuminousEfficiency), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_luminous_efficiency<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralLuminousEfficiency, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralLuminousEfficiency, Q::Rep>,
-{
+pub fn spectral_luminous_efficiency<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficiency, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralLuminousEfficiency, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux integrated over time.
@@ -20170,12 +19277,9 @@ impl LuminousEnergy {
 /// Converts explicitly to [`LuminousEnergy`](type@LuminousEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_energy<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>,
-{
+pub fn luminous_energy<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous intensity per projected area.
@@ -20241,12 +19345,9 @@ impl Luminance {
 /// Converts explicitly to [`Luminance`](type@Luminance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminance<Q: __q::Operand>(
+pub fn luminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Luminance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Luminance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Luminance, Q::Rep>,
-{
+) -> __q::Quantity<Luminance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminous flux that leaves a surface, per area.
@@ -20320,12 +19421,9 @@ impl LuminousExitance {
 /// Converts explicitly to [`LuminousExitance`](type@LuminousExitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_exitance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>,
-{
+pub fn luminous_exitance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Illuminance integrated over time.
@@ -20400,12 +19498,9 @@ impl LuminousExposure {
 /// Converts explicitly to [`LuminousExposure`](type@LuminousExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_exposure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>,
-{
+pub fn luminous_exposure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy of one photon.
@@ -20466,12 +19561,9 @@ impl PhotonEnergy {
 /// Converts explicitly to [`PhotonEnergy`](type@PhotonEnergy), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_energy<Q: __q::Operand>(
+pub fn photon_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonEnergy, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhotonEnergy, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonEnergy, Q::Rep>,
-{
+) -> __q::Quantity<PhotonEnergy, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A count of photons.
@@ -20540,12 +19632,9 @@ impl PhotonNumber {
 /// Converts explicitly to [`PhotonNumber`](type@PhotonNumber), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_number<Q: __q::Operand>(
+pub fn photon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonNumber, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhotonNumber, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonNumber, Q::Rep>,
-{
+) -> __q::Quantity<PhotonNumber, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photons per time.
@@ -20615,12 +19704,9 @@ impl PhotonFlux {
 /// Converts explicitly to [`PhotonFlux`](type@PhotonFlux), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_flux<Q: __q::Operand>(
+pub fn photon_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonFlux, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<PhotonFlux, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonFlux, Q::Rep>,
-{
+) -> __q::Quantity<PhotonFlux, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon flux per solid angle in a given direction.
@@ -20714,12 +19800,9 @@ impl PhotonIntensity {
 /// Converts explicitly to [`PhotonIntensity`](type@PhotonIntensity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_intensity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>,
-{
+pub fn photon_intensity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon intensity per projected area.
@@ -20811,12 +19894,9 @@ impl PhotonRadiance {
 /// Converts explicitly to [`PhotonRadiance`](type@PhotonRadiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_radiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>,
-{
+pub fn photon_radiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon flux that falls on a surface, per area.
@@ -20887,12 +19967,9 @@ impl PhotonIrradiance {
 /// Converts explicitly to [`PhotonIrradiance`](type@PhotonIrradiance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_irradiance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonIrradiance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonIrradiance, Q::Rep>,
-{
+pub fn photon_irradiance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIrradiance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonIrradiance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photon flux that leaves a surface, per area.
@@ -20963,12 +20040,9 @@ impl PhotonExitance {
 /// Converts explicitly to [`PhotonExitance`](type@PhotonExitance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_exitance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonExitance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonExitance, Q::Rep>,
-{
+pub fn photon_exitance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonExitance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonExitance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Photons that fall on a surface, per area.
@@ -21038,12 +20112,9 @@ impl PhotonExposure {
 /// Converts explicitly to [`PhotonExposure`](type@PhotonExposure), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn photon_exposure<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<PhotonExposure, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, PhotonExposure, Q::Rep>,
-{
+pub fn photon_exposure<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonExposure, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<PhotonExposure, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature of the black body whose light has the same chromaticity.
@@ -21100,12 +20171,9 @@ impl ColourTemperature {
 /// Converts explicitly to [`ColourTemperature`](type@ColourTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn colour_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ColourTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ColourTemperature, Q::Rep>,
-{
+pub fn colour_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ColourTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ColourTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The temperature of the black body whose light has the nearest chromaticity.
@@ -21162,12 +20230,9 @@ impl CorrelatedColourTemperature {
 /// Converts explicitly to [`CorrelatedColourTemperature`](type@CorrelatedColourTemperature), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn correlated_colour_temperature<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CorrelatedColourTemperature, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CorrelatedColourTemperature, Q::Rep>,
-{
+pub fn correlated_colour_temperature<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CorrelatedColourTemperature, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CorrelatedColourTemperature, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiant exitance over that of a black body at the same temperature.
@@ -21224,12 +20289,9 @@ impl Emissivity {
 /// Converts explicitly to [`Emissivity`](type@Emissivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn emissivity<Q: __q::Operand>(
+pub fn emissivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Emissivity, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Emissivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Emissivity, Q::Rep>,
-{
+) -> __q::Quantity<Emissivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Emissivity at one wavelength.
@@ -21286,12 +20348,9 @@ impl SpectralEmissivity {
 /// Converts explicitly to [`SpectralEmissivity`](type@SpectralEmissivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn spectral_emissivity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<SpectralEmissivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, SpectralEmissivity, Q::Rep>,
-{
+pub fn spectral_emissivity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralEmissivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<SpectralEmissivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident radiant flux that is absorbed.
@@ -21348,12 +20407,9 @@ impl Absorptance {
 /// Converts explicitly to [`Absorptance`](type@Absorptance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn absorptance<Q: __q::Operand>(
+pub fn absorptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absorptance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Absorptance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Absorptance, Q::Rep>,
-{
+) -> __q::Quantity<Absorptance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident luminous flux that is absorbed.
@@ -21410,12 +20466,9 @@ impl LuminousAbsorptance {
 /// Converts explicitly to [`LuminousAbsorptance`](type@LuminousAbsorptance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_absorptance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousAbsorptance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousAbsorptance, Q::Rep>,
-{
+pub fn luminous_absorptance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousAbsorptance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousAbsorptance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident radiant flux that is reflected.
@@ -21472,12 +20525,9 @@ impl Reflectance {
 /// Converts explicitly to [`Reflectance`](type@Reflectance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reflectance<Q: __q::Operand>(
+pub fn reflectance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reflectance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Reflectance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Reflectance, Q::Rep>,
-{
+) -> __q::Quantity<Reflectance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident luminous flux that is reflected.
@@ -21534,12 +20584,9 @@ impl LuminousReflectance {
 /// Converts explicitly to [`LuminousReflectance`](type@LuminousReflectance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_reflectance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousReflectance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousReflectance, Q::Rep>,
-{
+pub fn luminous_reflectance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousReflectance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousReflectance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident radiant flux that passes through.
@@ -21596,12 +20643,9 @@ impl Transmittance {
 /// Converts explicitly to [`Transmittance`](type@Transmittance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn transmittance<Q: __q::Operand>(
+pub fn transmittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Transmittance, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<Transmittance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Transmittance, Q::Rep>,
-{
+) -> __q::Quantity<Transmittance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The share of incident luminous flux that passes through.
@@ -21658,12 +20702,9 @@ impl LuminousTransmittance {
 /// Converts explicitly to [`LuminousTransmittance`](type@LuminousTransmittance), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminous_transmittance<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminousTransmittance, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminousTransmittance, Q::Rep>,
-{
+pub fn luminous_transmittance<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousTransmittance, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminousTransmittance, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Radiance over that of a perfect diffuser in the same light.
@@ -21720,12 +20761,9 @@ impl RadianceFactor {
 /// Converts explicitly to [`RadianceFactor`](type@RadianceFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn radiance_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<RadianceFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, RadianceFactor, Q::Rep>,
-{
+pub fn radiance_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, RadianceFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<RadianceFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Luminance over that of a perfect diffuser in the same light.
@@ -21782,12 +20820,9 @@ impl LuminanceFactor {
 /// Converts explicitly to [`LuminanceFactor`](type@LuminanceFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn luminance_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LuminanceFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LuminanceFactor, Q::Rep>,
-{
+pub fn luminance_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminanceFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LuminanceFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The flux reflected into a cone over that from a perfect diffuser in the same light.
@@ -21844,12 +20879,9 @@ impl ReflectanceFactor {
 /// Converts explicitly to [`ReflectanceFactor`](type@ReflectanceFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn reflectance_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<ReflectanceFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, ReflectanceFactor, Q::Rep>,
-{
+pub fn reflectance_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, ReflectanceFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<ReflectanceFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A beam's relative loss per length, by absorption and scattering.
@@ -21908,12 +20940,9 @@ impl LinearAttenuationCoefficient {
 /// Converts explicitly to [`LinearAttenuationCoefficient`](type@LinearAttenuationCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_attenuation_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearAttenuationCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearAttenuationCoefficient, Q::Rep>,
-{
+pub fn linear_attenuation_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearAttenuationCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearAttenuationCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// A beam's relative loss per length, by absorption alone.
@@ -21972,12 +21001,9 @@ impl LinearAbsorptionCoefficient {
 /// Converts explicitly to [`LinearAbsorptionCoefficient`](type@LinearAbsorptionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn linear_absorption_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<LinearAbsorptionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, LinearAbsorptionCoefficient, Q::Rep>,
-{
+pub fn linear_absorption_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearAbsorptionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<LinearAbsorptionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The linear attenuation coefficient over mass density.
@@ -22040,12 +21066,9 @@ impl MassAttenuationCoefficient {
 /// Converts explicitly to [`MassAttenuationCoefficient`](type@MassAttenuationCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_attenuation_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassAttenuationCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassAttenuationCoefficient, Q::Rep>,
-{
+pub fn mass_attenuation_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassAttenuationCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassAttenuationCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The linear absorption coefficient over mass density.
@@ -22112,12 +21135,9 @@ impl MassAbsorptionCoefficient {
 /// Converts explicitly to [`MassAbsorptionCoefficient`](type@MassAbsorptionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn mass_absorption_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MassAbsorptionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MassAbsorptionCoefficient, Q::Rep>,
-{
+pub fn mass_absorption_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MassAbsorptionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MassAbsorptionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The linear absorption coefficient over the absorber's concentration.
@@ -22190,12 +21210,9 @@ impl MolarAbsorptionCoefficient {
 /// Converts explicitly to [`MolarAbsorptionCoefficient`](type@MolarAbsorptionCoefficient), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn molar_absorption_coefficient<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<MolarAbsorptionCoefficient, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, MolarAbsorptionCoefficient, Q::Rep>,
-{
+pub fn molar_absorption_coefficient<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarAbsorptionCoefficient, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<MolarAbsorptionCoefficient, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The amount of substance that a catalyst converts per time.
@@ -22258,12 +21275,9 @@ impl CatalyticActivity {
 /// Converts explicitly to [`CatalyticActivity`](type@CatalyticActivity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn catalytic_activity<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<CatalyticActivity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, CatalyticActivity, Q::Rep>,
-{
+pub fn catalytic_activity<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, CatalyticActivity, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<CatalyticActivity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The number of nuclear decays per time.
@@ -22324,10 +21338,9 @@ impl Activity {
 /// Converts explicitly to [`Activity`](type@Activity), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn activity<Q: __q::Operand>(quantity: Q) -> __q::Quantity<Activity, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, Activity, Q::Rep>,
-{
+pub fn activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Activity, Q::Rep>>>(
+    quantity: Q,
+) -> __q::Quantity<Activity, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The energy that ionizing radiation imparts, per mass.
@@ -22390,12 +21403,9 @@ impl AbsorbedDose {
 /// Converts explicitly to [`AbsorbedDose`](type@AbsorbedDose), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn absorbed_dose<Q: __q::Operand>(
+pub fn absorbed_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsorbedDose, Q::Rep>>>(
     quantity: Q,
-) -> __q::Quantity<AbsorbedDose, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, AbsorbedDose, Q::Rep>,
-{
+) -> __q::Quantity<AbsorbedDose, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The weight given to absorbed dose for the biological effect of a type of radiation.
@@ -22452,12 +21462,9 @@ impl IonizingRadiationQualityFactor {
 /// Converts explicitly to [`IonizingRadiationQualityFactor`](type@IonizingRadiationQualityFactor), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn ionizing_radiation_quality_factor<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<IonizingRadiationQualityFactor, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, IonizingRadiationQualityFactor, Q::Rep>,
-{
+pub fn ionizing_radiation_quality_factor<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, IonizingRadiationQualityFactor, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<IonizingRadiationQualityFactor, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// Absorbed dose weighted for its biological effect.
@@ -22523,12 +21530,9 @@ impl DoseEquivalent {
 /// Converts explicitly to [`DoseEquivalent`](type@DoseEquivalent), and keeps the unit.
 #[inline]
 #[allow(dead_code)]
-pub fn dose_equivalent<Q: __q::Operand>(
-    quantity: Q,
-) -> __q::Quantity<DoseEquivalent, Q::Unit, Q::Rep>
-where
-    Q::Unit: __q::Names<Q::Spec, DoseEquivalent, Q::Rep>,
-{
+pub fn dose_equivalent<
+    Q: __q::Operand<Unit: __q::Names<Q::Spec, DoseEquivalent, Q::Rep>>,
+>(quantity: Q) -> __q::Quantity<DoseEquivalent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.
