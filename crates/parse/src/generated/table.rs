@@ -423,7 +423,21 @@ pub(crate) static ALIASES: &[(&str, __q::UnitRef)] = &[
         },
     ),
     (
+        "kilo",
+        __q::UnitRef {
+            prefix: Some(&KILO_8),
+            unit: &GRAM_3AAB8B,
+        },
+    ),
+    (
         "kilogram",
+        __q::UnitRef {
+            prefix: Some(&KILO_8),
+            unit: &GRAM_3AAB8B,
+        },
+    ),
+    (
+        "kilos",
         __q::UnitRef {
             prefix: Some(&KILO_8),
             unit: &GRAM_3AAB8B,
@@ -774,6 +788,7 @@ pub(crate) static INDEX: &[(u32, u16)] = &[
     (6382450, 303),
     (6382450, 312),
     (6382450, 335),
+    (6383730, 243),
     (6384752, 94),
     (6385008, 11),
     (6385008, 243),
@@ -795,6 +810,7 @@ pub(crate) static INDEX: &[(u32, u16)] = &[
     (6447474, 198),
     (6447474, 268),
     (6447474, 326),
+    (6447474, 327),
     (6447475, 161),
     (6447477, 358),
     (6447724, 326),
@@ -868,6 +884,7 @@ pub(crate) static INDEX: &[(u32, u16)] = &[
     (6518130, 262),
     (6518644, 286),
     (6518644, 343),
+    (6519139, 17),
     (6578540, 48),
     (6578546, 197),
     (6578548, 167),
@@ -1272,6 +1289,7 @@ pub(crate) static INDEX: &[(u32, u16)] = &[
     (7823732, 241),
     (7824738, 27),
     (7824741, 179),
+    (7825522, 236),
     (7825765, 88),
     (7826291, 179),
     (7954802, 143),
@@ -2749,7 +2767,7 @@ static RADIAN_2CC118: __q::UnitInfo = __q::UnitInfo {
     symbol: "rad",
     ascii: "rad",
     plural: None,
-    spellings: &[],
+    spellings: &["rads"],
     spaced: true,
     size: &[],
     bases: &[],
@@ -2779,7 +2797,7 @@ static HERTZ_1A3713: __q::UnitInfo = __q::UnitInfo {
     symbol: "Hz",
     ascii: "Hz",
     plural: Some("hertz"),
-    spellings: &[],
+    spellings: &["cycle per second"],
     spaced: true,
     size: &[],
     bases: &[(__q::Label { id: 0x1B, text: "s" }, __q::Exponent { num: -1, den: 1 })],
@@ -6002,7 +6020,7 @@ static POUND_180E29: __q::UnitInfo = __q::UnitInfo {
     symbol: "lb",
     ascii: "lb",
     plural: None,
-    spellings: &["lbs", "lb.", "lbs.", "lbm"],
+    spellings: &["lbs", "lb.", "lbs.", "lbm", "Lbs", "LBS"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: -5, den: 1 }),
@@ -8219,7 +8237,7 @@ static BRITISH_THERMAL_UNIT_3BAB43: __q::UnitInfo = __q::UnitInfo {
     symbol: "Btu",
     ascii: "Btu",
     plural: None,
-    spellings: &["BTU", "btu", "Btu_IT", "Btu (IT)"],
+    spellings: &["BTU", "BTUs", "Btus", "btu", "Btu_IT", "Btu (IT)"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: -4, den: 1 }),
@@ -8562,7 +8580,7 @@ static WATT_HOUR_3CFF0E: __q::UnitInfo = __q::UnitInfo {
     symbol: "Wh",
     ascii: "Wh",
     plural: None,
-    spellings: &[],
+    spellings: &["Whr"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: 7, den: 1 }),
@@ -8799,7 +8817,7 @@ static AMPERE_HOUR_61064D: __q::UnitInfo = __q::UnitInfo {
     symbol: "Ah",
     ascii: "Ah",
     plural: None,
-    spellings: &["amp-hour"],
+    spellings: &["amp-hour", "Ahr"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: 4, den: 1 }),
@@ -9444,7 +9462,7 @@ static RADIATION_ABSORBED_DOSE_4574AD: __q::UnitInfo = __q::UnitInfo {
     symbol: "rad(dose)",
     ascii: "rad(dose)",
     plural: None,
-    spellings: &[],
+    spellings: &["rads"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: -2, den: 1 }),
@@ -10832,7 +10850,7 @@ static OIL_BARREL_47862B: __q::UnitInfo = __q::UnitInfo {
     symbol: "bbl",
     ascii: "bbl",
     plural: None,
-    spellings: &["oil_bbl"],
+    spellings: &["oil_bbl", "barrel"],
     spaced: true,
     size: &[
         (__q::Magnitude::Whole(2), __q::Exponent { num: -8, den: 1 }),

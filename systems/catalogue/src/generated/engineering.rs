@@ -4183,7 +4183,7 @@ impl __q::NamedUnit for BritishThermalUnit {
             symbol: "Btu",
             ascii: "Btu",
             plural: None,
-            spellings: &["BTU", "btu", "Btu_IT", "Btu (IT)"],
+            spellings: &["BTU", "BTUs", "Btus", "btu", "Btu_IT", "Btu (IT)"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -4, den: 1 }),
@@ -4958,7 +4958,7 @@ impl __q::NamedUnit for WattHour {
             symbol: "Wh",
             ascii: "Wh",
             plural: None,
-            spellings: &[],
+            spellings: &["Whr"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 7, den: 1 }),
@@ -5496,7 +5496,7 @@ impl __q::NamedUnit for AmpereHour {
             symbol: "Ah",
             ascii: "Ah",
             plural: None,
-            spellings: &["amp-hour"],
+            spellings: &["amp-hour", "Ahr"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 4, den: 1 }),
@@ -7073,7 +7073,7 @@ impl __q::NamedUnit for RadiationAbsorbedDose {
             symbol: "rad(dose)",
             ascii: "rad(dose)",
             plural: None,
-            spellings: &[],
+            spellings: &["rads"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -2, den: 1 }),

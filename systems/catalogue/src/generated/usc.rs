@@ -2042,7 +2042,7 @@ impl __q::NamedUnit for OilBarrel {
             symbol: "bbl",
             ascii: "bbl",
             plural: None,
-            spellings: &["oil_bbl"],
+            spellings: &["oil_bbl", "barrel"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -8, den: 1 }),

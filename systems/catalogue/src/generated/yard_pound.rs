@@ -47,7 +47,7 @@ impl __q::NamedUnit for Pound {
             symbol: "lb",
             ascii: "lb",
             plural: None,
-            spellings: &["lbs", "lb.", "lbs.", "lbm"],
+            spellings: &["lbs", "lb.", "lbs.", "lbm", "Lbs", "LBS"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -5, den: 1 }),

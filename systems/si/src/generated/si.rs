@@ -1613,7 +1613,7 @@ impl __q::NamedUnit for Radian {
             symbol: "rad",
             ascii: "rad",
             plural: None,
-            spellings: &[],
+            spellings: &["rads"],
             spaced: true,
             size: &[],
             bases: &[],
@@ -1704,7 +1704,7 @@ impl __q::NamedUnit for Hertz {
             symbol: "Hz",
             ascii: "Hz",
             plural: Some("hertz"),
-            spellings: &[],
+            spellings: &["cycle per second"],
             spaced: true,
             size: &[],
             bases: &[
@@ -3693,6 +3693,20 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     aliases: &[
         (
             "kilogram",
+            __q::UnitRef {
+                prefix: Some(Kilo::PREFIX),
+                unit: <Gram as __q::NamedUnit>::UNIT.unit,
+            },
+        ),
+        (
+            "kilo",
+            __q::UnitRef {
+                prefix: Some(Kilo::PREFIX),
+                unit: <Gram as __q::NamedUnit>::UNIT.unit,
+            },
+        ),
+        (
+            "kilos",
             __q::UnitRef {
                 prefix: Some(Kilo::PREFIX),
                 unit: <Gram as __q::NamedUnit>::UNIT.unit,
