@@ -69,8 +69,8 @@ macro_rules! floats {
         {
             #[inline]
             fn from(duration: Duration) -> Self {
-                Self::from_raw(match Exactly::<Between<Bases<U>, U>>::MULTIPLIER {
-                    Some(1) => duration.$seconds(),
+                Self::from_raw(match Exactly::<Between<Bases<U>, U>>::RATIO {
+                    Some((1, 1)) => duration.$seconds(),
                     _ => in_unit(duration, Exactly::<Between<Bases<U>, U>>::FACTOR).$nearest(),
                 })
             }

@@ -7,22 +7,6 @@ use crate::engine::term::Term;
 use crate::rules::{AddsTo, Aligns, MeetsUnit, Multiplier};
 use crate::{One, Pow, Quantity, QuantityIn, Representation};
 
-macro_rules! of_ratios {
-    ($($(#[$doc:meta])* $name:ident($($argument:ident)?);)*) => {$(
-        $(#[$doc])*
-        ///
-        /// It is taken of the ratio's [`number`](Self::number), so the unit does not matter.
-        #[inline(always)]
-        pub fn $name(self $(, $argument: R)?) -> QuantityIn<One, R>
-        where
-            S: IsRatio<U, R>,
-            R: IsFloat + Representation,
-        {
-            Quantity::from_raw(self.number().$name($($argument)?))
-        }
-    )*};
-}
-
 /// These need the feature `std` or `libm`.
 impl<S: Term, U: List, R> Quantity<S, U, R> {
     /// The square root, of the number, the unit and the spec alike.
@@ -82,17 +66,58 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     {
         Quantity::from_raw(Plan::left(self.value).mul_add(factor.into_factor(), Plan::right(addend.value)))
     }
+}
 
-    of_ratios! {
-        /// The exponential of a plain ratio.
-        exp();
-        /// The natural logarithm of a plain ratio.
-        ln();
-        /// The logarithm of a plain ratio to base 10.
-        log10();
-        /// The logarithm of a plain ratio to base 2.
-        log2();
-        /// A plain ratio to any power.
-        powf(exponent);
+/// Functions of a plain ratio. Each is taken of its [`number`](Self::number), so the unit does not matter.
+/// They need the feature `std` or `libm`.
+impl<S: Term, U: List, R: Representation> Quantity<S, U, R> {
+    /// The exponential.
+    #[inline(always)]
+    pub fn exp(self) -> QuantityIn<One, R>
+    where
+        S: IsRatio<U, R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.number().exp())
+    }
+
+    /// The natural logarithm.
+    #[inline(always)]
+    pub fn ln(self) -> QuantityIn<One, R>
+    where
+        S: IsRatio<U, R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.number().ln())
+    }
+
+    /// The logarithm to base 10.
+    #[inline(always)]
+    pub fn log10(self) -> QuantityIn<One, R>
+    where
+        S: IsRatio<U, R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.number().log10())
+    }
+
+    /// The logarithm to base 2.
+    #[inline(always)]
+    pub fn log2(self) -> QuantityIn<One, R>
+    where
+        S: IsRatio<U, R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.number().log2())
+    }
+
+    /// The ratio to any power.
+    #[inline(always)]
+    pub fn powf(self, exponent: R) -> QuantityIn<One, R>
+    where
+        S: IsRatio<U, R>,
+        R: IsFloat,
+    {
+        Quantity::from_raw(self.number().powf(exponent))
     }
 }

@@ -40,7 +40,7 @@ impl<R: FloatMaths> IsFloat for R {}
 pub mod refusals {
     crate::engine::outcome::refusals! {
         NotARatio<Spec> lacks IsNumber {
-            message = "a `{Spec}` is not a plain number",
+            message = "`{Spec}` is not a plain number",
             label = "has a dimension or a kind of its own",
             note = "divide it by a quantity of its kind, or read it in a unit with `.value_in(unit)`"
         }

@@ -73,11 +73,7 @@ impl Scales {
 pub(crate) struct Exactly<C>(PhantomData<C>);
 
 impl<C: Change> Exactly<C> {
-    /// The factor, if it is a whole number and there is no offset.
-    pub(crate) const MULTIPLIER: Option<u128> = match (C::SCALES.ratio(), C::SCALES.offset()) {
-        (Some((whole, 1)), None) => Some(whole),
-        _ => None,
-    };
+    pub(crate) const RATIO: Option<(u128, u128)> = C::SCALES.ratio();
     pub(crate) const FACTOR: &'static Real = &C::SCALES.factor();
     pub(super) const OFFSET: Option<&'static Real> = C::SCALES.offset().as_ref();
 }

@@ -5,11 +5,11 @@ use core::cmp::Ordering;
 use quantkind_base::exact::{Integer, Rounding};
 
 use super::Number;
-use super::change::{Change, Exactly};
+use super::change::Change;
 use super::int::Int;
-use super::integer_plan::Range;
+use super::integer_plan::{Range, Shortcut};
 use super::primitive::{Primitive, Value, overflow};
-use super::scale;
+use super::scale::{self, Plan};
 use crate::engine::logic::True;
 
 macro_rules! integers {
@@ -19,7 +19,7 @@ macro_rules! integers {
             type IsInteger = True;
         }
 
-        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the multiplier fits, as just checked")]
+        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the operand of a shortcut fits")]
         impl Primitive for $int {
             const INTEGER: Option<(&str, Range)> = Some((stringify!($int), Self::RANGE));
             const UNITY: Self = 1;
@@ -27,11 +27,14 @@ macro_rules! integers {
             #[inline(always)]
             #[track_caller]
             fn change<C: Change>(self) -> Self {
-                if const { matches!(Exactly::<C>::MULTIPLIER, Some(1)) } {
+                let changed = if const { matches!(Plan::<C, Self>::SHORTCUT.0, Shortcut::Keep) } {
                     return self;
-                }
-                let changed = if const { matches!(Exactly::<C>::MULTIPLIER, Some(whole) if whole <= Self::MAX as u128) } {
-                    self.checked_mul(const { if let Some(whole) = Exactly::<C>::MULTIPLIER { whole as Self } else { 0 } })
+                } else if const { matches!(Plan::<C, Self>::SHORTCUT.0, Shortcut::Multiply) } {
+                    self.checked_mul(const { Plan::<C, Self>::SHORTCUT.1 as Self })
+                } else if const { matches!(Plan::<C, Self>::SHORTCUT.0, Shortcut::Add) } {
+                    self.checked_add(const { Plan::<C, Self>::SHORTCUT.1 as Self })
+                } else if const { matches!(Plan::<C, Self>::SHORTCUT.0, Shortcut::Subtract) } {
+                    self.checked_sub(const { Plan::<C, Self>::SHORTCUT.1 as Self })
                 } else {
                     scale::rounded::<C, Self>(self, Rounding::Exact)
                 };

@@ -77,6 +77,31 @@ impl Line {
     }
 }
 
+/// The one checked operation that makes a lossless change, where one is enough.
+#[derive(Clone, Copy)]
+pub(super) enum Shortcut {
+    Keep,
+    Multiply,
+    Add,
+    Subtract,
+    None,
+}
+
+impl Shortcut {
+    /// The operation and its operand, which is in `range`.
+    pub(super) const fn new(line: Option<Line>, range: Range) -> (Self, u128) {
+        let (shortcut, operand) = match line {
+            Some(Line { num: 1, offset: 0, den: 1 }) => (Self::Keep, 0),
+            Some(Line { num, offset: 0, den: 1 }) => (Self::Multiply, num),
+            Some(Line { num: 1, offset, den: 1 }) => {
+                (if offset < 0 { Self::Subtract } else { Self::Add }, offset.unsigned_abs())
+            }
+            _ => (Self::None, 0),
+        };
+        if operand <= range.max() { (shortcut, operand) } else { (Self::None, 0) }
+    }
+}
+
 /// A factor that lies between `mantissa` and `mantissa + 1`, over 2^`shift`.
 #[derive(Clone, Copy)]
 pub(super) struct Bracket {

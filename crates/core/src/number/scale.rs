@@ -10,12 +10,13 @@ use quantkind_base::exact::{Fraction, Integer, Real, Rounding};
 
 use super::change::{Change, Exactly};
 use super::int::Int;
-use super::integer_plan::{Bracket, Line, Range};
+use super::integer_plan::{Bracket, Line, Range, Shortcut};
 
-struct Plan<C, T>(PhantomData<(C, T)>);
+pub(super) struct Plan<C, T>(PhantomData<(C, T)>);
 
 impl<C: Change, T: Int> Plan<C, T> {
     const LINE: Option<Line> = Line::new(&C::SCALES);
+    pub(super) const SHORTCUT: (Shortcut, u128) = Shortcut::new(Self::LINE, T::RANGE);
     /// The line, for use where one of the ranges below exists.
     const TERMS: Line = if let Some(line) = Self::LINE { line } else { Line { num: 1, offset: 0, den: 1 } };
     const FOR_ROUNDING: Option<Range> = Line::working_range(Self::LINE, T::RANGE, false);

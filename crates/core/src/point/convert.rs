@@ -4,7 +4,7 @@ use super::Point;
 use super::origin::NamedOrigin;
 use super::plans::Moves;
 use super::rules::{Locates, MeetsOrigin, ZeroFor};
-use crate::number::fit::{Misfit, assert_fits};
+use crate::number::fit::assert_fits;
 use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, UnitFor};
 use crate::{ConvertsTo, Quantity, UnitValue};
 
@@ -85,12 +85,13 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     /// If an integer overflows on the new scale.
     #[inline(always)]
     #[track_caller]
-    pub fn convert<T>(self) -> T
+    pub fn convert<T: PointTarget<Spec: ImplicitFrom<S>, Unit: ScalesFrom<U, R>>>(self) -> T
     where
-        Self: Reaches<T>,
+        O: MeetsOrigin<T::Origin, Plan: Moves<U, T::Unit, R>>,
+        R: SameNumber<T::Rep>,
     {
-        assert_fits!(<Self as Reaches<T>>::MISFIT);
-        self.reach()
+        assert_fits!(O::Plan::MISFIT);
+        T::wrap(O::Plan::moved(self.value).same())
     }
 
     /// Says that this is a reading of a `T`, as [`Quantity::explicit`] does.
@@ -113,33 +114,9 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
 }
 
 #[diagnostic::do_not_recommend]
+#[diagnostic::do_not_recommend]
 impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> ConvertsTo<Point<ToSpec, ToUnit, ToOrigin, ToRep>>
     for Point<S, U, O, R>
-where
-    Self: Reaches<Point<ToSpec, ToUnit, ToOrigin, ToRep>>,
-{
-    #[inline(always)]
-    #[track_caller]
-    fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
-        assert_fits!(Self::MISFIT);
-        self.reach()
-    }
-}
-
-/// The point `Self` converts implicitly to the point type `T`.
-#[diagnostic::on_unimplemented(
-    message = "a point does not convert to `{T}`",
-    label = "the target is not a `Point`",
-    note = "for a quantity, write `.from_zero()` or subtract an origin; for the bare number, `.value_in(unit)`"
-)]
-pub trait Reaches<T> {
-    #[doc(hidden)]
-    const MISFIT: Misfit;
-    #[doc(hidden)]
-    fn reach(self) -> T;
-}
-
-impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> Reaches<Point<ToSpec, ToUnit, ToOrigin, ToRep>> for Point<S, U, O, R>
 where
     O: MeetsOrigin<ToOrigin, Plan: Moves<U, ToUnit, R>>,
     R: SameNumber<ToRep>,
@@ -147,11 +124,48 @@ where
     ToUnit: ScalesFrom<U, R>,
     ToOrigin: Locates<ToSpec, ToUnit>,
 {
-    const MISFIT: Misfit = O::Plan::MISFIT;
-
     #[inline(always)]
     #[track_caller]
-    fn reach(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
+    fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
+        assert_fits!(O::Plan::MISFIT);
         Point::from_raw(O::Plan::moved(self.value).same())
+    }
+}
+
+/// A [`Point`] type whose unit, origin and representation are valid for its spec.
+#[diagnostic::on_unimplemented(
+    message = "a point does not convert to `{Self}`",
+    label = "the target is not a `Point`",
+    note = "for a quantity, write `.from_zero()` or subtract an origin; for the bare number, `.value_in(unit)`"
+)]
+pub trait PointTarget: sealed::Sealed {
+    /// Its spec.
+    type Spec;
+    /// Its unit.
+    type Unit;
+    /// Its origin.
+    type Origin;
+    /// Its representation.
+    type Rep;
+
+    #[doc(hidden)]
+    fn wrap(value: Self::Rep) -> Self;
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+impl<S, U, O, R> sealed::Sealed for Point<S, U, O, R> {}
+
+impl<S: Holds<R>, U, O: Locates<S, U>, R> PointTarget for Point<S, U, O, R> {
+    type Spec = S;
+    type Unit = U;
+    type Origin = O;
+    type Rep = R;
+
+    #[inline(always)]
+    fn wrap(value: R) -> Self {
+        Self::from_raw(value)
     }
 }

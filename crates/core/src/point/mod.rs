@@ -5,7 +5,7 @@ pub(crate) mod convert;
 pub(crate) mod origin;
 pub(crate) mod plans;
 pub(crate) mod refusals;
-mod refused;
+pub(crate) mod refused;
 pub(crate) mod rules;
 mod sum;
 

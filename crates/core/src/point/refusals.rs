@@ -11,7 +11,7 @@ refusals! {
     ForeignOrigin<Origin, Measured, Spec> lacks IsOriginOf {
         message = "`{Origin}` is an origin of `{Measured}`, not of `{Spec}`",
         label = "an origin of another quantity",
-        note = "use a `{Measured}`; if this is one, say so with `.explicit()` or `.cast()`"
+        note = "use `{Measured}`; if this is one, say so with `.explicit()` or `.cast()`"
     }
     SumOfReadings<Unit> lacks IsDifference {
         message = "two points in `{Unit}` cannot be added: each is a reading on a scale",

@@ -5,12 +5,12 @@ use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 use super::origin::NamedOrigin;
 use super::plans::{Moves, Subtracts};
 use super::refusals::NoDistance;
-use super::rules::{Locates, MeetsOrigin, Starts};
+use super::rules::{CheckOffsetUnit, Locates, MeetsOrigin, Starts};
 use super::{OriginValue, Point};
 use crate::Quantity;
 use crate::engine::list::IsEmpty;
 use crate::engine::logic::{And, Bool, IfList, Not, Now};
-use crate::engine::outcome::{Accepted, Require};
+use crate::engine::outcome::{Accepted, Require, Then};
 use crate::number::fit::assert_fits;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
 
@@ -132,14 +132,15 @@ where
 
 /// Whether an origin is a root, and so has no unit.
 type IsRoot<O> = IsEmpty<<O as NamedOrigin>::Unit>;
+type HasUnit<Left, Right> = Require<Not<And<IsRoot<Left>, IsRoot<Right>>>, NoDistance<Left>>;
 type GapSpec<Left, Right> = <IsRoot<Left> as Bool>::If<<Right as NamedOrigin>::Spec, <Left as NamedOrigin>::Spec>;
 type GapUnit<Left, Right> = IfList<IsRoot<Left>, Now<<Right as NamedOrigin>::Unit>, Now<<Left as NamedOrigin>::Unit>>;
 
 impl<Left: NamedOrigin, Right> Sub<OriginValue<Right>> for OriginValue<Left>
 where
     Left: MeetsOrigin<Right, Plan: Moves<GapUnit<Left, Right>, GapUnit<Left, Right>, f64>>,
-    Right: Locates<GapSpec<Left, Right>, GapUnit<Left, Right>>,
-    Require<Not<And<IsRoot<Left>, IsRoot<Right>>>, NoDistance<Left>>: Accepted,
+    Right: NamedOrigin,
+    Then<HasUnit<Left, Right>, CheckOffsetUnit<Right::Unit, GapUnit<Left, Right>>>: Accepted,
 {
     type Output = Quantity<GapSpec<Left, Right>, GapUnit<Left, Right>>;
 

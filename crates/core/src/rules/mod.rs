@@ -42,6 +42,6 @@ pub(crate) use validity::CheckUnit;
 
 pub use crate::maths::rules::{IsFloat, IsRatio, RoundsTo};
 pub use crate::maths::sign::HasSign;
-pub use crate::point::convert::Reaches;
+pub use crate::point::convert::PointTarget;
 pub use crate::point::plans::{ComparesReadings, Moves, SameOrigin, Subtracts, TwoOrigins};
 pub use crate::point::rules::{Locates, MeetsOrigin, Starts, ZeroFor};

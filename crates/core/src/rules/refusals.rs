@@ -131,3 +131,4 @@ refusals! {
 
 pub use crate::maths::rules::refusals::*;
 pub use crate::point::refusals::*;
+pub use crate::point::refused::{Reading, ScalesPoint};
