@@ -8,9 +8,9 @@ use quantkind_base::text::write_unit;
 
 use crate::engine::list::{DivInto, List, MulInto};
 use crate::engine::logic::Bool;
-use crate::engine::size::SameSize;
+use crate::engine::size::{HasKind, SameSize};
 use crate::rules::{InRange, IsUnit, MeetsUnit, SameUnit, ToThe};
-use crate::{Per, Pow, Times};
+use crate::{Per, Pow, Spec, Times};
 
 /// A unit: a named one, with or without a prefix, or a product of those.
 ///
@@ -20,7 +20,7 @@ use crate::{Per, Pow, Times};
 /// let symbol = Per::<si::Metre, Pow<si::Second, 2>>::symbol();
 /// assert_eq!(format!("{symbol} {symbol:#}"), "m/s² m/s^2");
 /// ```
-pub trait Unit: List + IsUnit + MeetsUnit<Self, Finer = Self, Plan = SameUnit> {
+pub trait Unit: IsUnit + HasKind<Kind: Spec> + MeetsUnit<Self, Finer = Self, Plan = SameUnit> {
     /// The unit as a value, as [`si::metre`](UnitValue) is for `si::Metre`.
     const VALUE: UnitValue<Self> = UnitValue::NEW;
 
@@ -31,7 +31,7 @@ pub trait Unit: List + IsUnit + MeetsUnit<Self, Finer = Self, Plan = SameUnit> {
     }
 }
 
-impl<U: List + IsUnit + MeetsUnit<U, Finer = U, Plan = SameUnit>> Unit for U {}
+impl<U: IsUnit + HasKind<Kind: Spec> + MeetsUnit<U, Finer = U, Plan = SameUnit>> Unit for U {}
 
 /// Whether two units have one size, as the joule and the newton metre have.
 #[must_use]

@@ -1,6 +1,7 @@
 //! What [`Vector`] and [`Tensor`] have in common: they are arrays that work component by component.
 
 use core::fmt;
+use core::iter::Sum;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_traits::Zero;
@@ -133,6 +134,15 @@ macro_rules! component_wise {
 
             fn is_zero(&self) -> bool {
                 self.components().iter().all(T::is_zero)
+            }
+        }
+
+        impl<T: Zero + Clone, const N: usize> Sum for $array<T, N>
+        where
+            Axes<N>: TwoOrThree,
+        {
+            fn sum<Terms: Iterator<Item = Self>>(terms: Terms) -> Self {
+                terms.fold(Self::zero(), Self::add)
             }
         }
 

@@ -101,6 +101,21 @@ where
     }
 }
 
+macro_rules! real_over_complex {
+    ($($real:ty)*) => {$(
+        impl<S: Term, U: List> Div<Quantity<S, U, Complex<$real>>> for $real {
+            type Output = Quantity<Pow<S, -1>, Scale<U, Int<-1>>, Complex<$real>>;
+
+            #[inline]
+            fn div(self, right: Quantity<S, U, Complex<$real>>) -> Self::Output {
+                Quantity::from_raw(self / right.value)
+            }
+        }
+    )*};
+}
+
+real_over_complex!(f32 f64);
+
 macro_rules! mixed_fields {
     ($($array:ident: $($op:ident::$method:ident),*;)*) => {$($(
         impl<T: Number + Num, const N: usize> $op<T> for $array<Complex<T>, N> {

@@ -24,8 +24,14 @@ impl Outcome for Fine {
 ///
 /// The compiler writes a type to a file once its name is too long for a line. So the spec that a rule
 /// starts from, which may be a long formula, travels here as the `Subject` and not in the refusal.
+#[diagnostic::on_unimplemented(
+    message = "this rule cannot be checked for a generic spec, unit or number",
+    label = "needs a bound",
+    note = "add the rule named below to this function's `where` clause; the rules are in `quantkind::rules`"
+)]
 pub trait Accepted<Subject = ()> {}
 
+#[diagnostic::do_not_recommend]
 impl<Subject> Accepted<Subject> for Fine {}
 
 /// The subject of every refusal's unmet demand.

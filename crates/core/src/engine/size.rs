@@ -8,7 +8,7 @@ use super::exponent::{Exponent, IsBelowZero};
 use super::key::{End, SameKey};
 use super::list::{Any, DivInto, Expand, IsEmpty, List, Predicate, Same, Select};
 use super::logic::{And, IfList, Not, Now, Or, lazy};
-use super::term::KindOf;
+use super::term::{KindOf, Term};
 use crate::point::origin::NamedOrigin;
 use crate::{Dimensionless, One};
 
@@ -34,10 +34,20 @@ impl Select for SelectBases {
     type Of<Item: Atom> = <UnitOf<Item> as NamedUnit>::Bases;
 }
 
+/// The kind of a unit. It is a trait so that [`Unit`](crate::Unit) can promise generic code that it is a spec.
+pub trait HasKind: List {
+    /// Any quantity of the product of its factors' kinds.
+    type Kind: Term;
+}
+
+impl<Unit: List> HasKind for Unit {
+    type Kind = KindOf<UnitKinds<Unit>>;
+}
+
 /// The product of the kinds of a unit's factors.
 pub type UnitKinds<Unit> = Expand<Unit, SelectUnitKind>;
 /// The spec of a number in a bare unit.
-pub type UnitKind<Unit> = KindOf<UnitKinds<Unit>>;
+pub type UnitKind<Unit> = <Unit as HasKind>::Kind;
 pub type Size<Unit> = Expand<Unit, SelectSize>;
 pub type Bases<Unit> = Expand<Unit, SelectBases>;
 

@@ -12,7 +12,7 @@ use crate::{Quantity, Representation, Scalar, UnitValue};
 #[diagnostic::on_unimplemented(
     message = "a quantity cannot be multiplied or divided by `{Self}`",
     label = "not a scalar number, a unit or a quantity",
-    note = "make a vector a quantity first, as in `isq::Displacement::new(vector, m)`"
+    note = "make a vector a quantity first, as in `isq::Displacement::new(vector, m)`. In generic code, bound the number by `quantkind::Float`"
 )]
 pub trait Multiplier {
     #[doc(hidden)]

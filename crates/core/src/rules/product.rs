@@ -31,7 +31,7 @@ pub trait Divides<Left, Right> {
 #[diagnostic::on_unimplemented(
     message = "a quantity held in `{Self}` cannot be multiplied by `{Right}`",
     label = "different number types",
-    note = "write both numbers alike (`2.0`, not `2`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
+    note = "write both numbers alike (`2.0`, not `2`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`. A bare complex factor goes on the left"
 )]
 pub trait MultipliesBy<Right>: Sized {
     #[doc(hidden)]
