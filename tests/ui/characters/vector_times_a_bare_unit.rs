@@ -1,0 +1,6 @@
+use quantkind::si::symbols::m;
+use quantkind::Vector;
+
+fn main() {
+    let _ = Vector::new([1.0, 2.0]) * m;
+}

@@ -1,0 +1,5 @@
+use quantkind::si::symbols::{rad, sr};
+
+fn main() {
+    let _ = 5.0 * rad + 3.0 * sr;
+}

@@ -1,0 +1,5 @@
+use quantkind::{Common, isq};
+
+fn main() {
+    let _: Option<Common<isq::Frequency, isq::Activity>> = None;
+}

@@ -1,0 +1,13 @@
+use quantkind::si::symbols::m;
+
+mod heads {
+    quantkind::quantity_system! {
+        extends quantkind::isq;
+        fluid_head: height, is_kind;
+        water_head: height, is_kind;
+    }
+}
+
+fn main() {
+    let _ = heads::fluid_head(3.0 * m) < heads::water_head(5.0 * m);
+}

@@ -1,0 +1,5 @@
+use quantkind::isq;
+
+fn main() {
+    let _ = isq::height(3.0);
+}

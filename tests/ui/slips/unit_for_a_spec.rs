@@ -1,0 +1,6 @@
+use quantkind::si::symbols::m;
+use quantkind::si;
+
+fn main() {
+    let _ = (3.0 * m).explicit::<si::Metre>();
+}
