@@ -1,5 +1,6 @@
 //! `min`, `max` and `clamp`.
 
+use crate::number::fit::assert_fits;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Ordered, Rescales};
 use crate::{Point, Quantity};
 
@@ -25,6 +26,8 @@ macro_rules! bounds {
                 U: MeetsUnit<MinUnit, Plan: Rescales<R>> + MeetsUnit<MaxUnit, Plan: Rescales<R>>,
                 R: Ordered,
             {
+                assert_fits!(<U as MeetsUnit<MinUnit>>::Plan::MISFIT);
+                assert_fits!(<U as MeetsUnit<MaxUnit>>::Plan::MISFIT);
                 let min = <U as MeetsUnit<MinUnit>>::Plan::to_left(min.value);
                 let max = <U as MeetsUnit<MaxUnit>>::Plan::to_left(max.value);
                 assert!(min <= max, "the bounds of `clamp` are out of order, or one is NaN");
@@ -49,6 +52,7 @@ macro_rules! bounds {
             U: MeetsUnit<OtherUnit, Plan: Aligns<R>>,
             R: Ordered,
         {
+            assert_fits!(U::Plan::MISFIT);
             let (own, other) = (U::Plan::left(self.value), U::Plan::right(other.value));
             $holder::from_raw(if other.$beats(&own) || own.partial_cmp(&own).is_none() { other } else { own })
         }

@@ -5,6 +5,7 @@ use core::ops::{Rem, RemAssign};
 use num_traits::Euclid;
 
 use crate::Quantity;
+use crate::number::fit::assert_fits;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
 
 impl<S, U, R, RightSpec, RightUnit, RightRep> Rem<Quantity<RightSpec, RightUnit, RightRep>> for Quantity<S, U, R>
@@ -19,6 +20,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn rem(self, right: Quantity<RightSpec, RightUnit, RightRep>) -> Self::Output {
+        assert_fits!(U::Plan::MISFIT);
         Quantity::from_raw(U::Plan::left(self.value) % U::Plan::right(right.value.same()))
     }
 }
@@ -33,6 +35,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn rem_assign(&mut self, right: Quantity<RightSpec, RightUnit, RightRep>) {
+        assert_fits!(U::Plan::MISFIT);
         self.value = self.value.clone() % U::Plan::to_left(right.value.same());
     }
 }
@@ -53,6 +56,7 @@ impl<S, U, R> Quantity<S, U, R> {
         U: MeetsUnit<RightUnit, Plan: Aligns<R>>,
         R: Euclid,
     {
+        assert_fits!(U::Plan::MISFIT);
         Quantity::from_raw(U::Plan::left(self.value).rem_euclid(&U::Plan::right(divisor.value)))
     }
 }

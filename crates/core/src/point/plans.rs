@@ -9,7 +9,7 @@ use core::ops::Sub;
 
 use super::origin::NamedOrigin;
 use crate::engine::list::{List, Same};
-use crate::engine::logic::{False, True};
+use crate::engine::logic::{Bool, False, True};
 use crate::engine::size::SumUnit;
 use crate::number::change::{Between, Change};
 use crate::number::fit::{Fit, Misfit, UnitFit};
@@ -53,10 +53,14 @@ impl<From: List, To: List, R: Number, O: NamedOrigin, P: NamedOrigin> Moves<From
 /// Readings held as `Rep`s in the units `Left` and `Right` can be subtracted.
 pub trait Subtracts<Left, Right, Rep> {
     #[doc(hidden)]
+    const MISFIT: Misfit;
+    #[doc(hidden)]
     fn difference(left: Rep, right: Rep) -> Rep;
 }
 
 impl<Left: MeetsUnit<Right, Plan: Aligns<R>>, Right, R: Sub<Output = R>> Subtracts<Left, Right, R> for SameOrigin {
+    const MISFIT: Misfit = Left::Plan::MISFIT;
+
     #[inline(always)]
     #[track_caller]
     fn difference(left: R, right: R) -> R {
@@ -70,6 +74,12 @@ where
     Right: List,
     Same<SumUnit<Left, Right>, Left>: OnLeftScale,
 {
+    const MISFIT: Misfit = if Same::<SumUnit<Left, Right>, Left>::VALUE {
+        Fit::<Between<Right, Left, P, O>, R>::MISFIT
+    } else {
+        Fit::<Between<Left, Right, O, P>, R>::MISFIT
+    };
+
     #[inline(always)]
     #[track_caller]
     fn difference(left: R, right: R) -> R {

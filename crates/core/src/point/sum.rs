@@ -28,6 +28,7 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $method(self, step: Quantity<StepSpec, StepUnit, StepRep>) -> Self::Output {
+                assert_fits!(U::Plan::MISFIT);
                 Point::from_raw(U::Plan::left(self.value).$method(U::Plan::right(step.value.same())))
             }
         }
@@ -42,6 +43,7 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<StepSpec, StepUnit, StepRep>) {
+                assert_fits!(U::Plan::MISFIT);
                 self.value = self.value.clone().$method(U::Plan::to_left(step.value.same()));
             }
         }
@@ -79,6 +81,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, right: Point<RightSpec, RightUnit, RightOrigin, RightRep>) -> Self::Output {
+        assert_fits!(O::Plan::MISFIT);
         Quantity::from_raw(O::Plan::difference(self.value, right.value.same()))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Quantity;
 use crate::engine::list::List;
+use crate::number::fit::{UnitFit, assert_fits};
 use crate::rules::{Casts, ImplicitFrom, Names, SameNumber, ScalesFrom, Target, UnitFor, rescale};
 use crate::{Representation, UnitValue};
 
@@ -27,6 +28,7 @@ impl<S, U: List, R> Quantity<S, U, R> {
     where
         R: Representation + SameNumber<T::Rep>,
     {
+        assert_fits!(UnitFit::<U, T::Unit, R>::MISFIT);
         T::wrap(rescale::<U, T::Unit, R>(self.value).same())
     }
 
@@ -68,6 +70,7 @@ impl<S, U: List, R> Quantity<S, U, R> {
     where
         R: Representation,
     {
+        assert_fits!(UnitFit::<U, V, R>::MISFIT);
         Quantity::from_raw(rescale::<U, V, R>(self.value))
     }
 
@@ -81,6 +84,7 @@ impl<S, U: List, R> Quantity<S, U, R> {
     where
         R: Representation,
     {
+        assert_fits!(UnitFit::<U, V, R>::MISFIT);
         rescale::<U, V, R>(self.value)
     }
 }

@@ -12,6 +12,7 @@ use crate::engine::outcome::{Accepted, Fine, Require, Run, Then};
 use crate::engine::size::{SameSize, SumUnit};
 use crate::engine::term::Term;
 use crate::engine::verdict::{IsImplicit, Judge, Verdict};
+use crate::number::fit::{Misfit, UnitFit, either};
 use crate::{Dimensionless, One, Representation};
 
 /// Quantities of the spec `Self` add to and compare with those of `Right`.
@@ -83,6 +84,8 @@ pub struct MixedUnits<Left, Right>(PhantomData<(Left, Right)>);
 /// Two `Rep`s can be brought to the unit of their sum.
 pub trait Aligns<Rep> {
     #[doc(hidden)]
+    const MISFIT: Misfit = None;
+    #[doc(hidden)]
     fn left(value: Rep) -> Rep;
     #[doc(hidden)]
     fn right(value: Rep) -> Rep;
@@ -104,6 +107,9 @@ impl<Left: List, Right: List, R: Representation> Aligns<R> for MixedUnits<Left, 
 where
     Run<CheckFactor<Right, SumUnit<Left, Right>, R, NoFinerUnit<Left, Right, R>>>: Accepted,
 {
+    const MISFIT: Misfit =
+        either(UnitFit::<Left, SumUnit<Left, Right>, R>::MISFIT, UnitFit::<Right, SumUnit<Left, Right>, R>::MISFIT);
+
     #[inline(always)]
     #[track_caller]
     fn left(value: R) -> R {
@@ -120,6 +126,8 @@ where
 /// The right `Rep` can be brought to the left one's unit.
 pub trait Rescales<Rep> {
     #[doc(hidden)]
+    const MISFIT: Misfit = None;
+    #[doc(hidden)]
     fn to_left(value: Rep) -> Rep;
 }
 
@@ -134,6 +142,8 @@ impl<Left: List, Right: List, R: Representation> Rescales<R> for MixedUnits<Left
 where
     Run<CheckFactor<Right, Left, R, LosesDigits<Right, Left, R>>>: Accepted,
 {
+    const MISFIT: Misfit = UnitFit::<Right, Left, R>::MISFIT;
+
     #[inline(always)]
     #[track_caller]
     fn to_left(value: R) -> R {
