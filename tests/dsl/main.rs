@@ -3,6 +3,7 @@
 
 mod extends;
 mod from_macros;
+mod limits;
 mod names;
 mod quantities;
 mod units;

@@ -34,7 +34,10 @@ mod awkward {
         symbols: yield;
         units: yield;
         core: yield;
+
+        // Beyond plain snake case.
         größe: yield;
+        pH: yield;
     }
 }
 
@@ -56,6 +59,7 @@ fn no_name_captures_a_parameter() {
 }
 
 #[test]
-fn a_name_need_not_be_ascii() {
+fn a_name_need_not_be_ascii_or_snake_case() {
+    assert_eq!(awkward::pH(7 * awkward::r#box).value(), 7);
     assert_eq!(conversion::<awkward::Größe, awkward::Yield>(), Conversion::Implicit);
 }

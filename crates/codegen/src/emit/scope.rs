@@ -100,7 +100,11 @@ impl<'a> Emitter<'a> {
             token.set_span(span);
             token
         });
-        moved.collect()
+        // There, lints apply to its name.
+        let name = &self.model[id].name;
+        let is_snake_case = !name.contains(char::is_uppercase) && !name.contains("__");
+        let allowance = (!is_snake_case).then(|| quote!(#[allow(non_snake_case)]));
+        allowance.into_iter().flatten().chain(moved).collect()
     }
 
     /// The path of any definition's type.
