@@ -1,0 +1,5 @@
+use quantkind::percent;
+
+fn main() {
+    let _ = (5 * percent).number();
+}

@@ -1,0 +1,5 @@
+use quantkind::si::symbols::{Hz, m};
+
+fn main() {
+    let _ = (50 * Hz).recip_to(m);
+}
