@@ -37,7 +37,7 @@ pub fn file(model: &Model) -> File {
                 }
             }
             Meaning::Unit(unit) if kinds.iter().all(|(kind, _)| *kind != unit.kind) => {
-                kinds.push((unit.kind.clone(), Powers::of(id)))
+                kinds.push((unit.kind.clone(), Powers::of(id)));
             }
             _ => {}
         }

@@ -76,11 +76,11 @@ fn symbols(model: &Model, units: &[Id], prefixes: &[Id], aliases: &BTreeSet<(&st
     }
     for (place, &id) in units.iter().enumerate() {
         let unit = model.unit(id);
-        let prefixed = unit
+        let starts = unit
             .prefixes
             .iter()
             .flat_map(|&id| [(Some(id), &*model.prefix(id).symbol), (Some(id), &model.prefix(id).ascii)]);
-        for (prefix, start) in prefixed.chain([(None, "")]) {
+        for (prefix, start) in starts.chain([(None, "")]) {
             let meaning = UnitRef { unit: id, prefix };
             for form in forms(model, id) {
                 meanings.entry(format!("{start}{form}")).or_default().push(meaning);
