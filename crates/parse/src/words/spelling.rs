@@ -92,7 +92,7 @@ fn strip_gap(text: &str) -> Option<&str> {
 /// Whether a word's case carries no meaning. In a short one it may: `Cal (IT)` is not `cal (IT)`.
 fn is_caseless(word: &str, is_in_phrase: bool, form: Form) -> bool {
     let is_long = word.len() > if form == Form::Name { 2 } else { 3 };
-    let is_qualifier = ["US", "UK", "imp", "deg", "of", "per"].contains(&word);
+    let is_qualifier = ["US", "us", "UK", "imp", "deg", "of", "per"].contains(&word);
     if is_in_phrase { is_long || is_qualifier } else { is_long && is_lower_case(word) }
 }
 
