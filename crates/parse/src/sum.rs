@@ -10,7 +10,7 @@ use quantkind_base::exact::Real;
 
 use crate::bounded::{Bounded, Full};
 use crate::choose::{Choice, Picks, choose};
-use crate::cursor::{Cursor, is_space, is_wordy};
+use crate::cursor::{Cursor, is_space, is_wordy, superscript};
 use crate::error::{Cause, ParseError};
 use crate::expression::Words;
 use crate::goal::Goal;
@@ -34,7 +34,7 @@ pub(crate) fn read(
     goal: &Goal<'_>,
 ) -> Result<Option<Written>, ParseError> {
     let is_spaced = cursor.skip_spaces();
-    if first.special.is_some() || !cursor.rest().chars().skip(1).any(|c| c.is_ascii_digit() || c.is_numeric()) {
+    if first.special.is_some() || !cursor.rest().chars().skip(1).any(|c| c.is_numeric() && superscript(c).is_none()) {
         return Ok(None);
     }
     let mut second = cursor;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quantkind_base::Exponent;
-use quantkind_base::text::{symbol_key, word_key};
+use quantkind_base::text::{symbol_bucket, symbol_key, word_key};
 use quantkind_codegen::emit::info::{Describer, Refer};
 use quantkind_codegen::model::{Id, Magnitude, Meaning, Model, Powers, Unit, UnitRef};
 use quote::{format_ident, quote};
@@ -32,7 +32,7 @@ pub fn file(model: &Model) -> Result<File> {
         .map(|&(name, unit)| (name, describer.unit_ref(unit)))
         .map(|(name, unit)| quote!((#name, #unit)))
         .collect();
-    let (index, symbols) = (index(model, &units), symbols(model, &units, &prefixes, &aliases));
+    let (index, (symbols, buckets)) = (index(model, &units), symbols(model, &units, &prefixes, &aliases));
     let definitions = statics.definitions(&describer);
     let items = quote! {
         use quantkind_base as __q;
@@ -42,8 +42,10 @@ pub fn file(model: &Model) -> Result<File> {
         pub(crate) static ALIASES: &[(&str, __q::UnitRef)] = &[#(#alias_list),*];
         /// In order, the `word_key` of each spelling and the place of its unit in `UNITS`.
         pub(crate) static INDEX: &[(u32, u16)] = &[#(#index),*];
-        /// In order, the `symbol_key` of each short symbol and the places of its unit and its prefix, if it has one.
+        /// By bucket, the `symbol_key` of each short symbol and the places of its unit and its prefix, if it has one.
         pub(crate) static SYMBOLS: &[(u32, u16, u8)] = &[#(#symbols),*];
+        /// Where each `symbol_bucket` starts in `SYMBOLS`, and where the last ends.
+        pub(crate) static SYMBOL_BUCKETS: [u16; 257] = [#(#buckets),*];
         #definitions
     };
     File::rust("crates/parse/src/generated/table.rs", "systems/*/definitions", items)
@@ -68,7 +70,12 @@ fn index(model: &Model, units: &[Id]) -> Vec<TokenStream> {
 }
 
 /// The symbols for the parser's short path: plain words that no unit of the same dimension and another size shares.
-fn symbols(model: &Model, units: &[Id], prefixes: &[Id], aliases: &BTreeSet<(&str, UnitRef)>) -> Vec<TokenStream> {
+fn symbols(
+    model: &Model,
+    units: &[Id],
+    prefixes: &[Id],
+    aliases: &BTreeSet<(&str, UnitRef)>,
+) -> (Vec<TokenStream>, Vec<Literal>) {
     let mut meanings: BTreeMap<String, Vec<UnitRef>> = BTreeMap::new();
     let mut candidates = Vec::new();
     for &(name, unit) in aliases {
@@ -97,14 +104,16 @@ fn symbols(model: &Model, units: &[Id], prefixes: &[Id], aliases: &BTreeSet<(&st
         let is_plain = unit.origin.is_none() && word.chars().all(|c| c.is_alphabetic() || matches!(c, '°' | '%'));
         if let Some(key) = symbol_key(word.as_bytes()).filter(|_| is_plain && !meanings[&word].iter().any(is_rival)) {
             let prefix = prefixes.iter().position(|&prefix| Some(prefix) == meaning.prefix).unwrap_or(u8::MAX.into());
-            entries.entry(key).or_insert([place, prefix].map(Literal::usize_unsuffixed));
+            entries.entry((symbol_bucket(key), key)).or_insert([place, prefix].map(Literal::usize_unsuffixed));
         }
     }
-    let entry = |(key, [unit, prefix]): (u32, [Literal; 2])| {
+    let start = |bucket| entries.keys().filter(|(earlier, _)| usize::from(*earlier) < bucket).count();
+    let buckets = (0..=256).map(start).map(Literal::usize_unsuffixed).collect();
+    let entry = |((_, key), [unit, prefix]): ((u8, u32), [Literal; 2])| {
         let key = Literal::u32_unsuffixed(key);
         quote!((#key, #unit, #prefix))
     };
-    entries.into_iter().map(entry).collect()
+    (entries.into_iter().map(entry).collect(), buckets)
 }
 
 fn size(model: &Model, UnitRef { unit, prefix }: UnitRef) -> Powers<Magnitude> {

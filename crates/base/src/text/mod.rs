@@ -9,7 +9,7 @@ mod specs;
 mod unit;
 
 pub use dimension::write_dimension;
-pub use key::{symbol_key, word_key};
+pub use key::{symbol_bucket, symbol_key, word_key};
 pub use origin::write_origin;
 pub use power::write_power;
 pub use specs::write_specs;

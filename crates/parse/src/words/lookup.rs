@@ -4,7 +4,7 @@ use quantkind_base::text::word_key;
 use quantkind_base::{PrefixInfo, UnitInfo, UnitRef};
 
 use super::prefix::{Style, after_prefix, counts_bits, takes};
-use super::spelling::{Capitals, Form, forms, strip};
+use super::spelling::{Capitals, Form, forms, may_start, strip};
 use super::{Context, Reading, Standing, is_shipped};
 use crate::bounded::{Bounded, Full};
 use crate::cursor::{fold, is_space};
@@ -73,7 +73,10 @@ impl Context<'_> {
 impl<'a> Search<'a> {
     fn try_shipped(&mut self) {
         indexed(self.text).for_each(|unit| self.try_unit(unit, None, self.text));
-        for &prefix in PREFIXES {
+        let text = self.text;
+        for &prefix in PREFIXES.iter().filter(|prefix| {
+            may_start(text, prefix.name) || may_start(text, prefix.symbol) || may_start(text, prefix.ascii)
+        }) {
             for (style, stem) in after_prefix(self.text, prefix) {
                 for unit in
                     indexed(stem).filter(|unit| matches!(style, Style::Joined | Style::CapitalK) || takes(unit, prefix))
@@ -97,7 +100,8 @@ impl<'a> Search<'a> {
     }
 
     fn try_aliases(&mut self, aliases: &[(&str, UnitRef)]) {
-        for &(name, unit) in aliases {
+        let text = self.text;
+        for &(name, unit) in aliases.iter().filter(|(name, _)| may_start(text, name)) {
             if let Some(rest) = strip(self.text, name, Form::Listed, Capitals::Any) {
                 self.note(unit, self.context.rank(unit), rest, Form::Listed);
             }
@@ -111,7 +115,7 @@ impl<'a> Search<'a> {
         }
         let capitals =
             if matches!(style, Some(Style::Symbol | Style::CapitalK)) { Capitals::First } else { Capitals::Any };
-        for (spelling, form) in forms(unit) {
+        for (spelling, form) in forms(unit).filter(|(spelling, _)| may_start(stem, spelling)) {
             let is_word = || form != Form::Symbol && spelling.bytes().take_while(u8::is_ascii_lowercase).count() > 2;
             if (style != Some(Style::Name) || is_word())
                 && let Some(rest) = strip(stem, spelling, form, capitals)

@@ -42,6 +42,12 @@ pub(crate) fn forms(unit: &'static UnitInfo) -> impl Iterator<Item = (&'static s
         .chain(unit.spellings.iter().map(|&text| (text, Form::Listed)))
 }
 
+/// A quick test that spares most spellings a full comparison.
+pub(crate) fn may_start(text: &str, spelling: &str) -> bool {
+    let (typed, known) = (text.as_bytes(), spelling.as_bytes());
+    matches!((typed, known), ([typed, ..], [known, ..]) if typed.eq_ignore_ascii_case(known) || !(typed | known).is_ascii())
+}
+
 /// What follows `spelling`, if `text` starts with it and a word ends there.
 pub(crate) fn strip<'text>(mut text: &'text str, spelling: &str, form: Form, capitals: Capitals) -> Option<&'text str> {
     let (mut wanted, mut last_word) = (spelling, 0);
