@@ -71,7 +71,7 @@ fn products_of_short_symbols_read_alike_by_both_paths() {
             let joint = if index == 0 { "" } else { ["/", "/", "*", "·"][random.usize(..4)] };
             let (power, exponent) = [("", 1), ("", 1), ("²", 2), ("^3", 3)][random.usize(..4)];
             sign = if joint == "/" { -1 } else { sign };
-            text += &format!("{joint}{}{power}", symbol(key));
+            text.extend([joint, &symbol(key), power]);
             factors.multiply(UnitRef { prefix: None, unit: own }, Exponent::whole(sign * exponent)).unwrap();
         }
         let spec = leaked(kind(&factors).unwrap().iter());
