@@ -1,1 +1,76 @@
-//! Holds the tests and examples of quantkind. The library itself is in `crates/quantkind`.
+//! Holds the tests and examples of quantkind, and runs every Rust block in the README and the manual as a doctest.
+//!
+//! The library itself is in `crates/quantkind`.
+
+macro_rules! pages {
+    ($($module:ident: $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../", $path))]
+            mod $module {}
+        )*
+
+        #[cfg(test)]
+        const PAGES: &[&str] = &[$($path),*];
+    };
+}
+
+pages! {
+    readme: "README.md",
+    architecture: "docs/architecture.md",
+    dimensionless: "docs/dimensionless.md",
+    dsl: "docs/dsl.md",
+    from_mp_units: "docs/from-mp-units.md",
+    from_uom: "docs/from-uom.md",
+    getting_started: "docs/getting-started.md",
+    limits: "docs/limits.md",
+    numbers: "docs/numbers.md",
+    own_system: "docs/own-system.md",
+    quantities: "docs/quantities.md",
+    text: "docs/text.md",
+    vectors: "docs/vectors.md",
+}
+
+// Cargo runs tests in the package's folder, so these paths are relative to it.
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::PAGES;
+
+    fn read(path: &str) -> String {
+        fs::read_to_string(path).unwrap_or_else(|error| panic!("{path}: {error}")).replace("\r\n", "\n")
+    }
+
+    /// The compiler's error that a page quotes may leave out lines of the snapshot, but change none.
+    fn assert_quotes(page: &str, snapshot: &str) {
+        let (text, expected) = (read(page), read(snapshot));
+        let block = text.split("```").find(|block| block.starts_with("text\nerror")).expect("the page quotes an error");
+        let mut lines = expected.lines();
+        for quoted in block.lines().skip(1) {
+            assert!(lines.any(|line| line == quoted), "{page} quotes a line that {snapshot} lacks:\n{quoted}");
+        }
+    }
+
+    #[test]
+    fn every_page_runs_as_a_doctest_and_is_in_the_readme() {
+        let readme = read("README.md");
+        let files = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
+        for file in files.filter(|file| file.extension().is_some_and(|extension| extension == "md")) {
+            let page = format!("docs/{}", file.file_name().unwrap().display());
+            assert!(PAGES.contains(&page.as_str()), "add {page} to `pages!` in src/lib.rs");
+            assert!(readme.contains(&format!("({page})")), "add {page} to the table in README.md");
+        }
+    }
+
+    #[test]
+    fn the_readme_shows_a_refused_program_and_its_real_error() {
+        assert!(read("README.md").contains(&read("tests/ui/readme/a_frequency_plus_an_activity.rs")));
+        assert_quotes("README.md", "tests/ui/readme/a_frequency_plus_an_activity.stderr");
+    }
+
+    #[test]
+    fn the_manual_shows_the_real_error_of_a_wrong_assertion() {
+        assert_quotes("docs/own-system.md", "tests/ui/assertions/the_verdict_is_a_cast.stderr");
+    }
+}

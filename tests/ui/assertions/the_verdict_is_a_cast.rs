@@ -1,0 +1,5 @@
+use quantkind::{assert_conversion, isq};
+
+assert_conversion!(isq::Height => isq::Width, Explicit);
+
+fn main() {}

@@ -1,0 +1,5 @@
+use quantkind::{assert_addable, isq};
+
+assert_addable!(isq::Torque, isq::Energy);
+
+fn main() {}
