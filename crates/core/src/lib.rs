@@ -22,15 +22,13 @@ mod unit;
 pub use character::representation::{Representation, Scalar};
 pub use character::tensor::Tensor;
 pub use character::vector::Vector;
-pub use engine::list::{By, Over, Raised};
-pub use engine::term::KindOf;
 pub use interop::*;
 pub use number::*;
 pub use plain::*;
 pub use point::*;
-pub use product::{Per, Pow, Times};
+pub use product::{By, Over, Per, Pow, Raised, Times};
 pub use quantity::{ConvertsTo, Quantity, QuantityIn, QuantityOf};
-pub use spec::{Common, Conversion, Kind, Parent, Spec, addable, conversion};
+pub use spec::{Common, Conversion, Kind, KindOf, Parent, Spec, addable, conversion};
 pub use text::*;
 pub use unit::{Unit, UnitValue, same_size};
 

@@ -1,5 +1,7 @@
 //! Products, quotients and powers of specs and of units.
 
+use core::marker::PhantomData;
+
 use crate::engine::exponent::{Exponent, Fraction};
 use crate::engine::integer::{Int, Integer};
 use crate::engine::term::Term;
@@ -23,6 +25,21 @@ pub type Per<A, B> = <A as Term>::Per<B>;
 
 /// A spec or a unit to the power `N / D`, with `N` from -31 to 31 and `D` from 1 to 31. See [`Times`].
 pub type Pow<A, const N: i32, const D: i32 = 1> = <A as Term>::Pow<<ToThe<N, D> as InRange>::Exponent>;
+
+/// `Rest` times `Last` to the power `N`: how a product of quantities or units shows in a type.
+///
+/// The order of the factors is the library's own. Write [`Times`], [`Per`]
+/// and [`Pow`], which arrive at the same type in any order.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct By<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
+
+/// `Rest` divided by `Last` to the power `N`. See [`By`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Over<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
+
+/// `Rest` times `Last` to a fractional or very large power. See [`By`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Raised<Rest, Last, Power>(PhantomData<(Rest, Last, Power)>);
 
 /// The exponent `N / D`, as a user writes it.
 pub enum ToThe<const N: i32, const D: i32 = 1> {}

@@ -1,11 +1,11 @@
 //! What a program can ask of a spec.
 
 use core::fmt::{self, Display};
+use core::marker::PhantomData;
 
 use quantkind_base::text::{write_dimension, write_specs};
 use quantkind_base::{Field, Order, Product, SpecInfo};
 
-use crate::KindOf;
 use crate::engine::character::{field_of, order_of};
 use crate::engine::common::{Sum, SumOf};
 use crate::engine::definition::NamedSpec;
@@ -70,6 +70,13 @@ fn name(factors: &'static Product<&'static SpecInfo>, is_kind: bool) -> impl Dis
         out.write_str(close)
     })
 }
+
+/// Any quantity of a kind: what a bare unit says of a number.
+///
+/// `2.0 * m` is a `KindOf<Length>`, and converts implicitly to a width or a height alike. `Root` is
+/// the root of a tree, a subkind, or a product of those. [`Kind`] finds it for any spec.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct KindOf<Root>(PhantomData<Root>);
 
 /// Any quantity of the same kind as `S`: `Kind<Width>` is `KindOf<Length>`.
 pub type Kind<S> = KindOf<Kinds<Factors<S>>>;

@@ -34,6 +34,7 @@ impl Emitter<'_> {
                 const UNIT: __q::UnitRef = __q::UnitRef { prefix: None, unit: &#info };
                 #table
             }
+            #[diagnostic::do_not_recommend]
             impl __q::Unprefixed for #name {}
             #constant
         }
@@ -88,9 +89,9 @@ impl Emitter<'_> {
             #[inline]
             #[must_use]
             #[allow(dead_code)]
-            pub const fn #function<#unit_type: __q::Unprefixed>(
+            pub const fn #function<#unit_type: __q::TakesPrefix>(
                 _: __q::UnitValue<#unit_type>,
-            ) -> __q::UnitValue<#name<#unit_type>> {
+            ) -> __q::UnitValue<#name<#unit_type::Bare>> {
                 __q::unit()
             }
         };

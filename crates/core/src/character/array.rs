@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::Sum;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use num_traits::Zero;
+use num_traits::{AsPrimitive, Zero};
 
 use super::operations::ComplexParts;
 use super::{Character, tensor::Tensor, vector::Vector};
@@ -134,6 +134,12 @@ macro_rules! component_wise {
 
             fn is_zero(&self) -> bool {
                 self.components().iter().all(T::is_zero)
+            }
+        }
+
+        impl<T: AsPrimitive<To>, To: Copy + 'static, const N: usize> AsPrimitive<$array<To, N>> for $array<T, N> {
+            fn as_(self) -> $array<To, N> {
+                self.map(T::as_)
             }
         }
 

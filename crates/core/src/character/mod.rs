@@ -12,6 +12,7 @@
 //! | glam's `f32`, `f64`, `i32` and `u32` vectors of 2 or 3 components, and its matrices for them | `glam` |
 
 mod array;
+mod compare;
 #[cfg(feature = "num-complex")]
 mod complex;
 #[cfg(feature = "glam")]

@@ -4,9 +4,7 @@ use core::cmp::Ordering;
 
 use super::{Character, RealScalar};
 use crate::engine::list::List;
-use crate::engine::size::SumUnit;
 use crate::number::Number;
-use crate::rules::rescale;
 
 /// A type that can hold the value of a quantity.
 ///
@@ -58,7 +56,7 @@ pub trait Representation: Clone {
         self.map_elements(Number::rescale::<From, To>)
     }
 
-    /// Compares values in two units, by `compare` in the unit of their sum.
+    /// Compares values in two units, by `compare` in one of them.
     #[doc(hidden)]
     #[inline(always)]
     fn compare_across<Left: List, Right: List>(
@@ -66,8 +64,7 @@ pub trait Representation: Clone {
         right: &Self,
         compare: impl FnOnce(&Self, &Self) -> Option<Ordering>,
     ) -> Option<Ordering> {
-        let left = rescale::<Left, SumUnit<Left, Right>, Self>(left.clone());
-        compare(&left, &rescale::<Right, SumUnit<Left, Right>, Self>(right.clone()))
+        super::compare::across::<Left, Right, Self>(left, right, compare)
     }
 }
 

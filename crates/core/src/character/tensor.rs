@@ -65,7 +65,7 @@ impl<T, const N: usize> Tensor<T, N> {
         Self::from_fn(|_, _| component())
     }
 
-    pub(super) const fn components(&self) -> &[T] {
+    pub(crate) const fn components(&self) -> &[T] {
         self.0.as_flattened()
     }
 

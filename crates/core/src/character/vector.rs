@@ -63,7 +63,7 @@ impl<T, const N: usize> Vector<T, N> {
         Self(array::from_fn(|_| component()))
     }
 
-    pub(super) const fn components(&self) -> &[T] {
+    pub(crate) const fn components(&self) -> &[T] {
         &self.0
     }
 

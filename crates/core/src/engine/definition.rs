@@ -5,9 +5,10 @@ use core::marker::PhantomData;
 use quantkind_base::{SpecInfo, UnitRef, UnitTable};
 
 use super::character::{FieldType, OrderType};
+use super::exponent::Exponent;
 use super::key::Key;
-use super::list::List;
-use super::logic::{Bool, False, True};
+use super::list::{List, Predicate};
+use super::logic::{Bool, False, Not, True};
 use crate::point::origin::NamedOrigin;
 use crate::{Dimensionless, One};
 
@@ -135,3 +136,16 @@ impl<Digits: Key> Atom for Irrational<Digits> {
 
 pub type SpecOf<Item> = <<Item as Atom>::Sort as Sort>::Spec;
 pub type UnitOf<Item> = <<Item as Atom>::Sort as Sort>::Unit;
+
+/// Asks whether a factor is a quantity.
+pub enum IsSpecFactor {}
+/// Asks whether a factor is anything but a quantity.
+pub enum IsOtherFactor {}
+
+impl Predicate for IsSpecFactor {
+    type Holds<Item: Atom, Power: Exponent> = <Item::Sort as Sort>::IsSpec;
+}
+
+impl Predicate for IsOtherFactor {
+    type Holds<Item: Atom, Power: Exponent> = Not<<Item::Sort as Sort>::IsSpec>;
+}

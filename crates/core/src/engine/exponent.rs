@@ -8,6 +8,7 @@ use super::list::{List, MulInto, Raised, Scale};
 use super::logic::{And, Bool, False, Iff, Not, True};
 
 /// A fraction that is no integer.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ratio<Num, Den>(PhantomData<(Num, Den)>);
 
 /// A type-level rational number.

@@ -11,6 +11,7 @@ use super::list::{DivInto, List, MulInto, Raised, Scale};
 use super::logic::{Bool, False, IfInteger, Not, True};
 
 /// An integer from -32 to 31.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Int<const N: i32> {}
 
 /// An integer beyond those: `2 * Half + Bit`.

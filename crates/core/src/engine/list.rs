@@ -5,8 +5,6 @@
 //! is itself the list of one plain factor, and `Dimensionless` and `One` are the empty lists. Equal
 //! products are therefore one type.
 
-use core::marker::PhantomData;
-
 use quantkind_base::{Product, SpecInfo, UnitRef, UnitTable};
 
 use super::definition::{Atom, NamedSpec, NamedUnit, Sort};
@@ -14,6 +12,7 @@ use super::exponent::{Add, Exponent, IsAbsent, Mul, Node};
 use super::integer::{Int, Integer};
 use super::key::{Compare, Ordering, SameKey};
 use super::logic::{And, Bool, False, Or, True};
+pub use crate::product::{By, Over, Raised};
 use crate::{Dimensionless, One};
 
 /// A product of atoms with rational exponents.
@@ -152,18 +151,6 @@ impl<Item: Atom> List for Item {
     type Filter<Test: Predicate> = Node<Self::Empty, Item, Kept<Test, Item, Int<1>>>;
     type Any<Test: Predicate> = Test::Holds<Item, Int<1>>;
 }
-
-/// `Rest` times `Last` to the power `N`: how a product of quantities or units shows in a type.
-///
-/// The order of the factors is the library's own. Write [`Times`](crate::Times), [`Per`](crate::Per)
-/// and [`Pow`](crate::Pow), which arrive at the same type in any order.
-pub struct By<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
-
-/// `Rest` divided by `Last` to the power `N`. See [`By`].
-pub struct Over<Rest, Last, const N: i32 = 1>(PhantomData<(Rest, Last)>);
-
-/// `Rest` times `Last` to a fractional or very large power. See [`By`].
-pub struct Raised<Rest, Last, Power>(PhantomData<(Rest, Last, Power)>);
 
 /// The size of a negative exponent, as `Over` holds it.
 pub enum Abs<const N: i32> {}

@@ -6,6 +6,7 @@
 //! would have failed after it.
 
 use super::logic::{IfOutcome, LazyOutcome, Now};
+pub use crate::rules::refusals::{Accepted, Refused};
 
 /// The result of a check.
 pub trait Outcome {
@@ -20,22 +21,8 @@ impl Outcome for Fine {
     type Then<Next: LazyOutcome> = Next::Out;
 }
 
-/// What every rule demands of its check.
-///
-/// The compiler writes a type to a file once its name is too long for a line. So the spec that a rule
-/// starts from, which may be a long formula, travels here as the `Subject` and not in the refusal.
-#[diagnostic::on_unimplemented(
-    message = "this rule cannot be checked for a generic spec, unit or number",
-    label = "needs a bound",
-    note = "add the rule named below to this function's `where` clause; the rules are in `quantkind::rules`"
-)]
-pub trait Accepted<Subject = ()> {}
-
 #[diagnostic::do_not_recommend]
 impl<Subject> Accepted<Subject> for Fine {}
-
-/// The subject of every refusal's unmet demand.
-pub enum Refused {}
 
 pub type Run<Check> = <Check as LazyOutcome>::Out;
 pub type Then<First, Next> = <First as Outcome>::Then<Next>;

@@ -2,17 +2,10 @@
 //!
 //! Kind times kind is a kind. Kind times anything else is the plain product of their lists.
 
-use core::marker::PhantomData;
-
 use super::exponent::Exponent;
 use super::list::{DivInto, List, MulInto, Scale};
 use super::logic::{Bool, False, True};
-
-/// Any quantity of a kind: what a bare unit says of a number.
-///
-/// `2.0 * m` is a `KindOf<Length>`, and converts implicitly to a width or a height alike. `Root` is
-/// the root of a tree, a subkind, or a product of those. [`Kind`](crate::Kind) finds it for any spec.
-pub struct KindOf<Root>(PhantomData<Root>);
+pub use crate::spec::KindOf;
 
 /// A spec or a unit, before any check of which it is.
 #[diagnostic::on_unimplemented(

@@ -5,11 +5,12 @@
 //! that plain ratios merely scale keeps its tree; and a product that matches the target's equation
 //! is the target, where an equation that needs nothing must be matched kind for kind.
 
+use super::definition::IsOtherFactor;
 use super::facts::{Dimension, Has, Kinds, Needs, Recipe, ScaledTree};
-use super::list::{AsSpec, DivInto, IsEmpty, IsNamed, List, Same};
+use super::list::{Any, AsSpec, DivInto, IsEmpty, IsNamed, List, Same};
 use super::logic::{And, AndThen, Bool, False, IfBool, IfList, IfVerdict, LazyVerdict, Not, Now, Or, True, lazy};
 use super::marks::MarksVerdict;
-use super::outcome::{Fine, Outcome};
+use super::outcome::{Fine, Outcome, Require};
 use super::term::{Factors, IsKind, Term};
 use super::tree::{ByTree, IsRoot};
 use crate::Conversion;
@@ -31,17 +32,20 @@ pub trait Verdict {
     /// The same, but explicit in place of a cast.
     type WithoutRivals: Verdict;
     /// What `.convert()` makes of it.
-    type Implicitly<Target>: Outcome;
+    type Implicitly<Target: Term>: Outcome;
     /// What an explicit conversion makes of it.
-    type Explicitly<Target>: Outcome;
+    type Explicitly<Target: Term>: Outcome;
     /// What a cast makes of it.
-    type ByCast<Target>: Outcome;
+    type ByCast<Target: Term>: Outcome;
     /// What it means for `Unit`, whose kind is the source.
     type ForUnit<Unit, Spec>: Outcome;
 }
 
 /// What the source would have to be multiplied by to have the target's dimension.
 pub type Gap<Source, Target> = DivInto<Dimension<Factors<Source>>, Dimension<Factors<Target>>>;
+
+/// A unit in the target's place is left to the check that says so.
+type WrongDimension<Target> = Require<Any<Factors<Target>, IsOtherFactor>, DimensionsDiffer<Target>>;
 
 macro_rules! verdicts {
     ($($(#[$doc:meta])* $name:ident: $level:ident, $implicit:ty, $explicit:ty, $capped:ty, $unrivalled:ty
@@ -55,9 +59,9 @@ macro_rules! verdicts {
             type IsExplicit = $explicit;
             type Capped = $capped;
             type WithoutRivals = $unrivalled;
-            type Implicitly<T> = $implicitly;
-            type Explicitly<T> = $explicitly;
-            type ByCast<T> = $by_cast;
+            type Implicitly<T: Term> = $implicitly;
+            type Explicitly<T: Term> = $explicitly;
+            type ByCast<T: Term> = $by_cast;
             type ForUnit<U, S> = $for_unit;
         }
     )*};
@@ -83,7 +87,7 @@ verdicts! {
         => KindsDiffer<T>, KindsDiffer<T>, KindsDiffer<T>, OtherKindUnit<U, S>;
     /// The dimensions differ.
     OtherDimension: Never, False, False, Self, Self
-        => DimensionsDiffer<T>, DimensionsDiffer<T>, DimensionsDiffer<T>, OtherDimensionUnit<U, S>;
+        => WrongDimension<T>, WrongDimension<T>, WrongDimension<T>, OtherDimensionUnit<U, S>;
 }
 
 /// How `Source` converts to `Target`.

@@ -3,7 +3,7 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 use crate::rules::{MeetsUnit, Rescales};
-use crate::{Point, Quantity};
+use crate::{Point, Quantity, Tensor, Vector};
 
 macro_rules! approximate {
     ($($left:ty, $right:ty, [$($param:ident),*];)*) => {$(
@@ -64,3 +64,46 @@ approximate! {
     Quantity<S, U, R>, Quantity<RightSpec, RightUnit, R>, [S, U, R, RightSpec, RightUnit];
     Point<S, U, O, R>, Point<RightSpec, RightUnit, O, R>, [S, U, O, R, RightSpec, RightUnit];
 }
+
+/// Two arrays are close if all their like components are.
+macro_rules! component_wise {
+    ($($array:ident)*) => {$(
+        impl<T: AbsDiffEq<Epsilon: Clone>, const N: usize> AbsDiffEq for $array<T, N> {
+            type Epsilon = T::Epsilon;
+
+            fn default_epsilon() -> T::Epsilon {
+                T::default_epsilon()
+            }
+
+            fn abs_diff_eq(&self, right: &Self, epsilon: T::Epsilon) -> bool {
+                self.components().abs_diff_eq(right.components(), epsilon)
+            }
+        }
+
+        impl<T: RelativeEq<Epsilon: Clone>, const N: usize> RelativeEq for $array<T, N> {
+            fn default_relative_epsilon() -> T::Epsilon {
+                T::default_relative_epsilon()
+            }
+
+            fn default_max_relative() -> T::Epsilon {
+                T::default_max_relative()
+            }
+
+            fn relative_eq(&self, right: &Self, epsilon: T::Epsilon, max_relative: T::Epsilon) -> bool {
+                self.components().relative_eq(right.components(), epsilon, max_relative)
+            }
+        }
+
+        impl<T: UlpsEq<Epsilon: Clone>, const N: usize> UlpsEq for $array<T, N> {
+            fn default_max_ulps() -> u32 {
+                T::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, right: &Self, epsilon: T::Epsilon, max_ulps: u32) -> bool {
+                self.components().ulps_eq(right.components(), epsilon, max_ulps)
+            }
+        }
+    )*};
+}
+
+component_wise!(Vector Tensor);

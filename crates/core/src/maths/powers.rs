@@ -1,8 +1,6 @@
 //! Whole powers, and the number of a plain ratio. These need no maths library.
 
-use num_traits::Num;
-
-use super::rules::{IsFloat, IsRatio};
+use super::rules::{HasPowers, HasReciprocal, IsRatio};
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
 use crate::number::fit::{UnitFit, assert_fits};
@@ -24,7 +22,7 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     pub fn pow<const N: i32>(self) -> Quantity<Pow<S, N>, UnitPow<U, N>, R>
     where
         ToThe<N>: InRange,
-        R: Num + Clone,
+        R: HasPowers,
     {
         let power = match N.unsigned_abs() {
             2 => self.value.clone() * self.value,
@@ -34,13 +32,13 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
         Quantity::from_raw(if N < 0 { R::one() / power } else { power })
     }
 
-    /// The reciprocal of a float. An integer has [`recip_to`](Self::recip_to).
+    /// The reciprocal of a float or a complex number. An integer has [`recip_to`](Self::recip_to).
     #[inline(always)]
-    pub fn recip(self) -> Quantity<Pow<S, -1>, UnitPow<U, -1>, R>
+    pub fn recip<Family>(self) -> Quantity<Pow<S, -1>, UnitPow<U, -1>, R>
     where
-        R: IsFloat,
+        R: HasReciprocal<Family>,
     {
-        Quantity::from_raw(self.value.recip())
+        Quantity::from_raw(R::one() / self.value)
     }
 
     /// A plain ratio or count as a bare number, whatever its unit.

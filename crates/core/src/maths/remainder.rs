@@ -4,15 +4,15 @@ use core::ops::{Rem, RemAssign};
 
 use num_traits::Euclid;
 
-use crate::Quantity;
 use crate::number::fit::assert_fits;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
+use crate::{Quantity, Scalar};
 
 impl<S, U, R, RightSpec, RightUnit, RightRep> Rem<Quantity<RightSpec, RightUnit, RightRep>> for Quantity<S, U, R>
 where
     S: AddsTo<RightSpec>,
     U: MeetsUnit<RightUnit, Plan: Aligns<R>>,
-    R: Rem<Output = R>,
+    R: Scalar + Rem<Output = R>,
     RightRep: SameNumber<R>,
 {
     type Output = Quantity<S::Sum, U::Finer, R>;
@@ -29,7 +29,7 @@ impl<S, U, R, RightSpec, RightUnit, RightRep> RemAssign<Quantity<RightSpec, Righ
 where
     S: AddsInPlace<RightSpec>,
     U: MeetsUnit<RightUnit, Plan: Rescales<R>>,
-    R: Rem<Output = R> + Clone,
+    R: Scalar + Rem<Output = R> + Clone,
     RightRep: SameNumber<R>,
 {
     #[inline(always)]

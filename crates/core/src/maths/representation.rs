@@ -3,7 +3,7 @@
 use num_traits::AsPrimitive;
 
 use crate::rules::Holds;
-use crate::{Number, Point, Quantity};
+use crate::{Number, Point, Quantity, Representation};
 
 macro_rules! representations {
     ($($holder:ident<$($param:ident),*>;)*) => {$(
@@ -19,9 +19,9 @@ macro_rules! representations {
 
             /// The value in another number type, by `as`: it may be rounded, truncated, saturated or wrapped.
             #[inline(always)]
-            pub fn as_rep<T: Copy + 'static>(self) -> $holder<$($param,)* T>
+            pub fn as_rep<T: Representation<Character = R::Character> + Copy + 'static>(self) -> $holder<$($param,)* T>
             where
-                R: AsPrimitive<T>,
+                R: Representation + AsPrimitive<T>,
             {
                 $holder::from_raw(self.value.as_())
             }

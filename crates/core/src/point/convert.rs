@@ -114,7 +114,6 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
 }
 
 #[diagnostic::do_not_recommend]
-#[diagnostic::do_not_recommend]
 impl<S, U, O, R, ToSpec, ToUnit, ToOrigin, ToRep> ConvertsTo<Point<ToSpec, ToUnit, ToOrigin, ToRep>>
     for Point<S, U, O, R>
 where

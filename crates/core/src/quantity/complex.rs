@@ -48,27 +48,27 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     /// root's equation. So that of a voltage phasor is a voltage, and that of a complex power converts
     /// to an active power.
     #[inline]
-    pub fn re(self) -> Quantity<PartOf<S>, U, R::Real>
+    pub fn re<Real>(self) -> Quantity<PartOf<S>, U, Real>
     where
-        R: ComplexParts,
+        R: ComplexParts<Real = Real>,
     {
         Quantity::from_raw(self.value.into_parts().0)
     }
 
     /// The imaginary part, with the same spec as [`re`](Self::re).
     #[inline]
-    pub fn im(self) -> Quantity<PartOf<S>, U, R::Real>
+    pub fn im<Real>(self) -> Quantity<PartOf<S>, U, Real>
     where
-        R: ComplexParts,
+        R: ComplexParts<Real = Real>,
     {
         Quantity::from_raw(self.value.into_parts().1)
     }
 
     /// The modulus of a complex scalar, with the same spec as [`re`](Self::re). A vector has a [`norm`](Self::norm).
     #[inline]
-    pub fn modulus(self) -> Quantity<PartOf<S>, U, <R as Norm>::Output>
+    pub fn modulus<Real>(self) -> Quantity<PartOf<S>, U, Real>
     where
-        R: ComplexParts + Scalar + Norm,
+        R: ComplexParts + Scalar + Norm<Output = Real>,
     {
         Quantity::from_raw(self.value.norm())
     }

@@ -46,6 +46,18 @@ impl<S, U, R> Quantity<S, U, R> {
     /// const CEILING: Altitude = Altitude::from_value(3000.0);
     /// assert_eq!(CEILING.to_string(), "3000 m");
     /// ```
+    ///
+    /// Not every unit suits every spec, so generic code states the two rules that this checks:
+    ///
+    /// ```
+    /// use quantkind::rules::{Holds, UnitFor};
+    /// use quantkind::{Quantity, isq, si};
+    ///
+    /// fn unit_step<S: Holds<f64>, U: UnitFor<S>>() -> Quantity<S, U> {
+    ///     Quantity::from_value(1.0)
+    /// }
+    /// assert_eq!(unit_step::<isq::Width, si::Metre>().to_string(), "1 m");
+    /// ```
     #[inline(always)]
     pub const fn from_value(value: R) -> Self
     where

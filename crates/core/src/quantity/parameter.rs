@@ -55,6 +55,8 @@ where
 /// }
 /// assert_eq!(there_and_back(isq::distance(3.0 * km)), "6 km");
 /// ```
+///
+/// The function knows nothing of that unit, so it cannot rescale or rename the quantity. To do so, take [`ConvertsTo`].
 pub trait QuantityOf<S, R = f64> {
     /// The unit that it came in.
     type Unit: Unit;

@@ -4,12 +4,11 @@ use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::Quantity;
-use crate::character::RealScalar;
+use crate::Pow;
 use crate::engine::integer::Int;
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
 use crate::rules::{Divides, Multiplier, Multiplies};
-use crate::{Pow, Scalar};
 
 macro_rules! products {
     ($($op:ident::$method:ident, $assign:ident::$assign_method:ident:
@@ -27,14 +26,14 @@ macro_rules! products {
             }
         }
 
-        impl<S, U, R: Clone, N: Scalar> $assign<N> for Quantity<S, U, R>
+        impl<S, U, R: Clone, Right> $assign<Right> for Quantity<S, U, R>
         where
-            RealScalar: $rule<R, N, $rep = R>,
+            Self: $op<Right, Output = Self>,
         {
             #[inline(always)]
             #[track_caller]
-            fn $assign_method(&mut self, right: N) {
-                self.value = RealScalar::$apply(self.value.clone(), right);
+            fn $assign_method(&mut self, right: Right) {
+                *self = self.clone().$method(right);
             }
         }
     )*};

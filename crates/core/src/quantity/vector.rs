@@ -1,4 +1,7 @@
 //! The operations of vector and tensor quantities.
+//!
+//! The representation of each result is a parameter of its method. Were it a projection, the compiler would
+//! refuse the method while looking it up, without the trait's message.
 
 use core::ops::Div;
 
@@ -9,53 +12,74 @@ use crate::engine::list::List;
 use crate::engine::term::Term;
 use crate::rules::Operand;
 
-macro_rules! products {
-    ($($(#[$doc:meta])* $method:ident: $rule:ident;)*) => {$(
-        $(#[$doc])*
-        #[inline(always)]
-        pub fn $method<RightSpec: Term, RightUnit: List, RightRep>(
-            self,
-            right: Quantity<RightSpec, RightUnit, RightRep>,
-        ) -> Quantity<Times<S, RightSpec>, Times<U, RightUnit>, R::Output>
-        where
-            R: $rule<RightRep>,
-        {
-            Quantity::from_raw(self.value.$method(right.value))
-        }
-    )*};
-}
-
 impl<S: Term, U: List, R> Quantity<S, U, R> {
-    products! {
-        /// The scalar product of two vectors, or the inner product of a tensor with a vector or a tensor.
-        ///
-        /// Neither side is conjugated; write `.conj()` where a formula has it.
-        ///
-        /// ```
-        /// use quantkind::si::symbols::{N, m};
-        /// use quantkind::{Quantity, Vector, isq, si};
-        ///
-        /// let force = isq::Force::new(Vector::new([3.0, 4.0]), N);
-        /// let step = isq::Displacement::new(Vector::new([2.0, 0.5]), m);
-        /// let work: Quantity<isq::Work, si::Joule> = force.dot(step).convert();
-        /// assert_eq!(work.value(), 8.0);
-        /// ```
-        dot: Dot;
-        /// The vector product. Of two vectors in a plane, it is the signed component across the plane.
-        cross: Cross;
-        /// The tensor product of two vectors.
-        outer: Outer;
-        /// The scalar product of two tensors: the sum of the products of like components.
-        double_dot: DoubleDot;
+    /// The scalar product of two vectors, or the inner product of a tensor with a vector or a tensor.
+    ///
+    /// Neither side is conjugated; write `.conj()` where a formula has it.
+    ///
+    /// ```
+    /// use quantkind::si::symbols::{N, m};
+    /// use quantkind::{Quantity, Vector, isq, si};
+    ///
+    /// let force = isq::Force::new(Vector::new([3.0, 4.0]), N);
+    /// let step = isq::Displacement::new(Vector::new([2.0, 0.5]), m);
+    /// let work: Quantity<isq::Work, si::Joule> = force.dot(step).convert();
+    /// assert_eq!(work.value(), 8.0);
+    /// ```
+    #[inline(always)]
+    pub fn dot<S2: Term, U2: List, R2, Out>(
+        self,
+        right: Quantity<S2, U2, R2>,
+    ) -> Quantity<Times<S, S2>, Times<U, U2>, Out>
+    where
+        R: Dot<R2, Output = Out>,
+    {
+        Quantity::from_raw(self.value.dot(right.value))
+    }
+
+    /// The vector product. Of two vectors in a plane, it is the signed component across the plane.
+    #[inline(always)]
+    pub fn cross<S2: Term, U2: List, R2, Out>(
+        self,
+        right: Quantity<S2, U2, R2>,
+    ) -> Quantity<Times<S, S2>, Times<U, U2>, Out>
+    where
+        R: Cross<R2, Output = Out>,
+    {
+        Quantity::from_raw(self.value.cross(right.value))
+    }
+
+    /// The tensor product of two vectors.
+    #[inline(always)]
+    pub fn outer<S2: Term, U2: List, R2, Out>(
+        self,
+        right: Quantity<S2, U2, R2>,
+    ) -> Quantity<Times<S, S2>, Times<U, U2>, Out>
+    where
+        R: Outer<R2, Output = Out>,
+    {
+        Quantity::from_raw(self.value.outer(right.value))
+    }
+
+    /// The scalar product of two tensors: the sum of the products of like components.
+    #[inline(always)]
+    pub fn double_dot<S2: Term, U2: List, R2, Out>(
+        self,
+        right: Quantity<S2, U2, R2>,
+    ) -> Quantity<Times<S, S2>, Times<U, U2>, Out>
+    where
+        R: DoubleDot<R2, Output = Out>,
+    {
+        Quantity::from_raw(self.value.double_dot(right.value))
     }
 
     /// The magnitude, as the nearest real scalar ancestor within the kind, or else the nearest real one.
     ///
     /// That of a velocity is a speed, and that of a force is a force held in a scalar.
     #[inline(always)]
-    pub fn norm(self) -> Quantity<NormOf<S>, U, R::Output>
+    pub fn norm<Out>(self) -> Quantity<NormOf<S>, U, Out>
     where
-        R: Norm,
+        R: Norm<Output = Out>,
     {
         Quantity::from_raw(self.value.norm())
     }
@@ -65,9 +89,9 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     /// # Panics
     /// If there is no such component.
     #[inline(always)]
-    pub fn component(&self, index: R::Index) -> Quantity<S, U, R::Component>
+    pub fn component<Index, Out>(&self, index: Index) -> Quantity<S, U, Out>
     where
-        R: Components,
+        R: Components<Index = Index, Component = Out>,
     {
         Quantity::from_raw(self.value.component(index))
     }
@@ -84,10 +108,10 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
     /// assert_eq!(wind.along(Vector::new([0.0, 2.0])).to_string(), "-4 m/s");
     /// ```
     #[inline]
-    pub fn along<Axis: Operand<Rep = V>, V>(self, axis: Axis) -> Quantity<S, U, <R as Dot<V>>::Output>
+    pub fn along<Axis: Operand<Rep = V>, V, Out>(self, axis: Axis) -> Quantity<S, U, Out>
     where
         V: Norm + Div<<V as Norm>::Output, Output = V> + Clone,
-        R: Dot<V>,
+        R: Dot<V, Output = Out>,
     {
         let axis = axis.into_number();
         Quantity::from_raw(self.value.dot(axis.clone() / axis.norm()))

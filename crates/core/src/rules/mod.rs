@@ -34,13 +34,13 @@ pub use operand::{Operand, SameNumber, TakesBare};
 pub use order::{FollowsOrdered, Ordered, ReadsAsAmount};
 pub use product::{Divides, DividesBy, Divisor, Multiplies, MultipliesBy, ScalesVector};
 pub use sum::{AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Rescales, SameUnit};
-pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, UnitFor};
+pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, TakesPrefix, UnitFor};
 
 pub use crate::product::{InRange, ToThe};
 pub(crate) use conversion::{CheckFactor, rescale};
 pub(crate) use validity::CheckUnit;
 
-pub use crate::maths::rules::{IsFloat, IsRatio, RoundsTo};
+pub use crate::maths::rules::{HasPowers, HasReciprocal, IsFloat, IsRatio, RoundsTo};
 pub use crate::maths::sign::HasSign;
 pub use crate::point::convert::PointTarget;
 pub use crate::point::plans::{ComparesReadings, Moves, SameOrigin, Subtracts, TwoOrigins};

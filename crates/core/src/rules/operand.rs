@@ -75,7 +75,7 @@ impl<S: Term, U: List, From: Operand> TakesBare<U, From> for S where
 #[diagnostic::on_unimplemented(
     message = "a quantity held in `{Self}` does not mix with one held in `{Other}`",
     label = "different number types",
-    note = "write both numbers alike (`2.0 * m`, not `2 * m`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`"
+    note = "write both numbers alike (`2.0 * m`, not `2 * m`), or change one with `.into_rep()`, `.try_rep()` or `.as_rep()`. A vector meets only a vector, and a complex value a complex one"
 )]
 pub trait SameNumber<Other> {
     #[doc(hidden)]

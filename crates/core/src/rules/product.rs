@@ -108,8 +108,8 @@ pub trait ScalesVector<Directed> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<N: Scalar, Directed: Mul<N>> ScalesVector<Directed> for N {
-    type Scaled = Directed::Output;
+impl<N: Scalar, Directed: Mul<N, Output = Scaled>, Scaled> ScalesVector<Directed> for N {
+    type Scaled = Scaled;
 
     #[inline(always)]
     fn scale(self, directed: Directed) -> Self::Scaled {

@@ -1,11 +1,26 @@
 //! The names that appear in error messages. Nothing here is for a program to use, or kept stable.
 
+pub use crate::engine::exponent::Ratio;
+pub use crate::engine::integer::Int;
 use crate::engine::list::List;
 use crate::engine::outcome::refusals;
-pub use crate::engine::outcome::{Accepted, Refused};
 use crate::engine::size::UnitKinds;
 use crate::engine::term::Term;
 use crate::engine::verdict::Gap;
+
+/// What every rule demands of its check.
+///
+/// The compiler writes a type to a file once its name is too long for a line. So the spec that a rule
+/// starts from, which may be a long formula, travels here as the `Subject` and not in the refusal.
+#[diagnostic::on_unimplemented(
+    message = "this rule cannot be checked for a generic spec, unit or number",
+    label = "needs a bound",
+    note = "add the rule named below to this function's `where` clause; the rules are in `quantkind::rules`"
+)]
+pub trait Accepted<Subject = ()> {}
+
+/// The subject of every refusal's unmet demand.
+pub enum Refused {}
 
 refusals! {
     NeedsExplicit<Target> [about Source] lacks IsImplicit {
@@ -16,7 +31,7 @@ refusals! {
     ChangesSeal<Target> [about Source] lacks KeepsSeals {
         message = "`{Source}` does not convert implicitly to `{Target}`: it would lose or gain an angle or another subkind",
         label = "needs an explicit conversion",
-        note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * revolution`; or else use `.explicit()`"
+        note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * engineering::revolution`; or else use `.explicit()`"
     }
     NeedsCast<Target> [about Source] lacks IsExplicit {
         message = "`{Source}` is not `{Target}`, though they are of one kind",
@@ -26,7 +41,7 @@ refusals! {
     KindsDiffer<Target> [about Source] lacks OneKind {
         message = "`{Source}` never converts to `{Target}`: they are different kinds of quantity",
         label = "same dimension, different kind",
-        note = "relate them by the equation that holds between them, or convert explicitly to an ancestor that they share"
+        note = "relate them by an equation, as `frequency * engineering::revolution` gives an angular frequency; or convert explicitly to an ancestor that they share"
     }
     DimensionsDiffer<Target: Term> [about Source: Term] (with Lack = Gap<Source, Target>) lacks Fits {
         message = "`{Source}` never converts to `{Target}`: their dimensions differ",
@@ -47,7 +62,7 @@ refusals! {
     OtherSealUnit<Unit, Spec> lacks SuitsSeals {
         message = "`{Unit}` is not a unit of `{Spec}`: one has an angle or another subkind that the other lacks",
         label = "would lose or gain a subkind",
-        note = "say which angle counts as one, as in `omega / revolution` for a frequency or `torque * omega / radian` for a power"
+        note = "say which angle counts as one, as in `omega / engineering::revolution` for a frequency or `torque * omega / radian` for a power"
     }
     NoFactor<From, To> lacks HasFactor {
         message = "there is no fixed factor between `{From}` and `{To}`",
@@ -57,7 +72,7 @@ refusals! {
     LosesDigits<From, To, Rep> lacks IsExact {
         message = "converting from `{From}` to `{To}` in `{Rep}` could lose something",
         label = "the factor is not a whole number",
-        note = "say how to round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`, or use `.checked_to(unit)` or `.as_rep::<f64>()`"
+        note = "say how to round with `.round_to(unit)`, `.floor_to(unit)` or `.ceil_to(unit)`, or use `.checked_to(unit)`; or change to floats with `.as_rep()`"
     }
     ReadingOrDifference<Unit> lacks IsUnambiguous {
         message = "a number in `{Unit}` could be a reading or a difference",
@@ -68,7 +83,7 @@ refusals! {
     SumOfKinds<Right> [about Left] lacks HaveSum {
         message = "`{Left}` and `{Right}` neither add nor compare: they are different kinds of quantity",
         label = "same dimension, different kind",
-        note = "relate them by the equation that holds between them, or convert each explicitly to an ancestor that they share"
+        note = "relate them by an equation, or convert each explicitly to an ancestor that they share"
     }
     SumOfDimensions<Right> [about Left] lacks AreAlike {
         message = "`{Left}` and `{Right}` neither add nor compare: their dimensions differ",
@@ -104,7 +119,7 @@ refusals! {
     ComplexInReal<Spec, Rep> lacks HoldsComplex {
         message = "`{Spec}` is real, and cannot hold the complex `{Rep}`",
         label = "a complex number in a real quantity",
-        note = "name a complex quantity, such as `isq::VoltagePhasor`, or take `.re()`, `.im()` or `.modulus()`"
+        note = "name a complex quantity, such as `isq::VoltagePhasor`, or build one with `Quantity::from_parts`; or take `.re()`, `.im()` or `.modulus()`"
     }
     RealInComplex<Spec, Rep> lacks HoldsReal {
         message = "`{Spec}` is complex, and cannot hold the real `{Rep}`",

@@ -5,10 +5,9 @@ use crate::Representation;
 use crate::character::Character;
 use crate::engine::character::CheckCharacter;
 use crate::engine::common::AreKinds;
-use crate::engine::definition::{Atom, Sort};
-use crate::engine::exponent::Exponent;
+use crate::engine::definition::{IsOtherFactor, IsSpecFactor, Unprefixed};
 use crate::engine::facts::Kinds;
-use crate::engine::list::{Any, List, Predicate};
+use crate::engine::list::{Any, List};
 use crate::engine::logic::{IfOutcome, Not, Now, lazy};
 use crate::engine::outcome::{Accepted, Fine, Require, Run, Then};
 use crate::engine::size::{HasOwnZero, UnitKind};
@@ -40,25 +39,28 @@ pub trait IsAmount: List {}
 
 impl<U: List> IsAmount for U where Run<CheckIsAmount<U>>: Accepted {}
 
+/// The unit `Self` can take a prefix: it is named, and has none yet.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot take a prefix",
+    label = "not a named unit without a prefix",
+    note = "a prefix goes on one named unit, once: write `mega(gram)` for `kilo(kilogram)`, and `kilo(metre) / hour` for a compound unit"
+)]
+pub trait TakesPrefix {
+    /// `Self`. A refused prefix leaves this unknown, so that no further error follows.
+    type Bare;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unprefixed> TakesPrefix for U {
+    type Bare = U;
+}
+
 /// A `Rep` in the unit `Self` makes a `Spec`: [`UnitFor`], [`Holds`] and [`IsAmount`] at once.
 pub trait Makes<Spec, Rep> {}
 
 impl<U: List, S: Term, R: Representation> Makes<S, R> for U where
     Then<Then<Run<CheckUnit<U, S>>, CheckIsAmount<U>>, CheckHolds<S, R>>: Accepted
 {
-}
-
-/// Asks whether a factor is a quantity.
-pub enum IsSpecFactor {}
-/// Asks whether a factor is anything but a quantity.
-pub enum IsOtherFactor {}
-
-impl Predicate for IsSpecFactor {
-    type Holds<Item: Atom, Power: Exponent> = <Item::Sort as Sort>::IsSpec;
-}
-
-impl Predicate for IsOtherFactor {
-    type Holds<Item: Atom, Power: Exponent> = Not<<Item::Sort as Sort>::IsSpec>;
 }
 
 lazy! {

@@ -178,6 +178,7 @@ impl __q::NamedUnit for Radian {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Radian {}
 /// The angle whose arc is as long as its radius.
 ///
@@ -234,6 +235,7 @@ impl __q::NamedUnit for Revolution {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Revolution {}
 /// A full turn (ISO 80000-3).
 ///
@@ -299,6 +301,7 @@ impl __q::NamedUnit for Degree {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Degree {}
 /// A 360th of a full turn (ISO 80000-3).
 ///
@@ -360,6 +363,7 @@ impl __q::NamedUnit for Gradian {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gradian {}
 /// A 400th of a full turn, also called the gon (ISO 80000-3).
 ///
@@ -410,6 +414,7 @@ impl __q::NamedUnit for Steradian {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Steradian {}
 /// The solid angle that cuts the radius squared from a sphere.
 ///

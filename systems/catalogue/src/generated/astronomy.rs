@@ -55,6 +55,7 @@ impl __q::NamedUnit for Day {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Day {}
 /// The astronomical unit of time: 86 400 s (IAU 1976 System of Astronomical Constants).
 ///
@@ -116,6 +117,7 @@ impl __q::NamedUnit for SiderealDay {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SiderealDay {}
 /// One turn of the Earth relative to the mean equinox. Measured: 86 164.0905 s (IERS, to 0.1 ms).
 ///
@@ -173,6 +175,7 @@ impl __q::NamedUnit for SiderealHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SiderealHour {}
 /// A 24th of a sidereal day (NIST SP 811).
 ///
@@ -234,6 +237,7 @@ impl __q::NamedUnit for SiderealMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SiderealMinute {}
 /// A sixtieth of a sidereal hour (NIST SP 811).
 ///
@@ -296,6 +300,7 @@ impl __q::NamedUnit for SiderealSecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SiderealSecond {}
 /// A sixtieth of a sidereal minute (NIST SP 811).
 ///
@@ -354,6 +359,7 @@ impl __q::NamedUnit for JulianYear {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for JulianYear {}
 /// 365.25 days, which is what a plain "year" means as a unit (IAU Style Manual).
 ///
@@ -418,6 +424,7 @@ impl __q::NamedUnit for TropicalYear {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TropicalYear {}
 /// The mean cycle of the seasons. Measured: 365.242 189 days at the epoch J2000.0.
 ///
@@ -483,6 +490,7 @@ impl __q::NamedUnit for SiderealYear {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SiderealYear {}
 /// One orbit of the Earth relative to the stars. Measured: 365.256 363 004 days at the epoch J2000.0 (IERS).
 ///
@@ -541,6 +549,7 @@ impl __q::NamedUnit for Century {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Century {}
 /// A hundred Julian years (IAU 1976 System of Astronomical Constants).
 ///
@@ -599,6 +608,7 @@ impl __q::NamedUnit for Millennium {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Millennium {}
 /// A thousand Julian years (IAU Style Manual).
 ///
@@ -661,6 +671,7 @@ impl __q::NamedUnit for LunarDistance {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for LunarDistance {}
 /// The semi-major axis of the Moon's orbit. Measured: 384 399 km (lunar laser ranging, to the kilometre).
 ///
@@ -731,6 +742,7 @@ impl __q::NamedUnit for LightYear {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for LightYear {}
 /// The path of light in vacuum during a Julian year (IAU Style Manual).
 ///
@@ -806,6 +818,7 @@ impl __q::NamedUnit for Jansky {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Jansky {}
 /// The unit of spectral flux density in radio astronomy (IAU 1973).
 ///
@@ -866,6 +879,7 @@ impl __q::NamedUnit for Milliarcsecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Milliarcsecond {}
 /// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
 ///

@@ -67,6 +67,7 @@ impl __q::NamedUnit for Gal {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gal {}
 /// The CGS unit of acceleration, used in geodesy (NIST SP 811).
 ///
@@ -133,6 +134,7 @@ impl __q::NamedUnit for Dyne {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Dyne {}
 /// The CGS unit of force (NIST SP 811).
 ///
@@ -202,6 +204,7 @@ impl __q::NamedUnit for Erg {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Erg {}
 /// The CGS unit of energy (NIST SP 811).
 ///
@@ -271,6 +274,7 @@ impl __q::NamedUnit for Barye {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Barye {}
 /// The CGS unit of pressure: a dyne per square centimetre (NIST SP 811).
 ///
@@ -340,6 +344,7 @@ impl __q::NamedUnit for Poise {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Poise {}
 /// The CGS unit of dynamic viscosity (NIST SP 811).
 ///
@@ -404,6 +409,7 @@ impl __q::NamedUnit for Stokes {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Stokes {}
 /// The CGS unit of kinematic viscosity (NIST SP 811).
 ///
@@ -460,6 +466,7 @@ impl __q::NamedUnit for Kayser {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Kayser {}
 /// The CGS unit of wavenumber (NIST SP 811).
 ///
@@ -518,6 +525,7 @@ impl __q::NamedUnit for Phot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Phot {}
 /// The CGS unit of illuminance (NIST SP 811).
 ///
@@ -585,6 +593,7 @@ impl __q::NamedUnit for Stilb {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Stilb {}
 /// The CGS unit of luminance (NIST SP 811).
 ///
@@ -656,6 +665,7 @@ impl __q::NamedUnit for Lambert {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Lambert {}
 /// The luminance of a perfect diffuser that emits one lumen per square centimetre (NIST SP 811).
 ///
@@ -703,6 +713,7 @@ impl __q::NamedUnit for Abampere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abampere {}
 /// The electromagnetic unit of current, also called the biot: 10 A (NIST SP 811).
 ///
@@ -754,6 +765,7 @@ impl __q::NamedUnit for Abcoulomb {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abcoulomb {}
 /// The electromagnetic unit of charge (NIST SP 811).
 ///
@@ -820,6 +832,7 @@ impl __q::NamedUnit for Abvolt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abvolt {}
 /// The electromagnetic unit of electric potential (NIST SP 811).
 ///
@@ -884,6 +897,7 @@ impl __q::NamedUnit for Abohm {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abohm {}
 /// The electromagnetic unit of resistance (NIST SP 811).
 ///
@@ -952,6 +966,7 @@ impl __q::NamedUnit for Absiemens {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Absiemens {}
 /// The electromagnetic unit of conductance (NIST SP 811).
 ///
@@ -1020,6 +1035,7 @@ impl __q::NamedUnit for Abfarad {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abfarad {}
 /// The electromagnetic unit of capacitance (NIST SP 811).
 ///
@@ -1094,6 +1110,7 @@ impl __q::NamedUnit for Abhenry {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Abhenry {}
 /// The electromagnetic unit of inductance (NIST SP 811).
 ///
@@ -1148,6 +1165,7 @@ impl __q::NamedUnit for Gilbert {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gilbert {}
 /// The electromagnetic unit of magnetomotive force (NIST SP 811).
 ///
@@ -1214,6 +1232,7 @@ impl __q::NamedUnit for Statcoulomb {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statcoulomb {}
 /// The electrostatic unit of charge: an abcoulomb over the speed of light in cm/s (NIST SP 811).
 ///
@@ -1276,6 +1295,7 @@ impl __q::NamedUnit for Statampere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statampere {}
 /// The electrostatic unit of current (NIST SP 811).
 ///
@@ -1354,6 +1374,7 @@ impl __q::NamedUnit for Statvolt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statvolt {}
 /// The electrostatic unit of electric potential (NIST SP 811).
 ///
@@ -1428,6 +1449,7 @@ impl __q::NamedUnit for Statohm {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statohm {}
 /// The electrostatic unit of resistance (NIST SP 811).
 ///
@@ -1506,6 +1528,7 @@ impl __q::NamedUnit for Statsiemens {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statsiemens {}
 /// The electrostatic unit of conductance (NIST SP 811).
 ///
@@ -1584,6 +1607,7 @@ impl __q::NamedUnit for Statfarad {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Statfarad {}
 /// The electrostatic unit of capacitance (NIST SP 811).
 ///
@@ -1668,6 +1692,7 @@ impl __q::NamedUnit for Stathenry {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Stathenry {}
 /// The electrostatic unit of inductance (NIST SP 811).
 ///
@@ -1737,6 +1762,7 @@ impl __q::NamedUnit for Debye {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Debye {}
 /// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
 ///

@@ -67,6 +67,7 @@ impl __q::NamedUnit for CaesiumHyperfineFrequency {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CaesiumHyperfineFrequency {}
 /// The hyperfine transition frequency of caesium-133. Exact: it defines the second (SI Brochure).
 ///
@@ -129,6 +130,7 @@ impl __q::NamedUnit for SpeedOfLight {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SpeedOfLight {}
 /// The speed of light in vacuum. Exact: it defines the metre (SI Brochure).
 ///
@@ -209,6 +211,7 @@ impl __q::NamedUnit for PlanckConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PlanckConstant {}
 /// The Planck constant. Exact: it defines the kilogram (SI Brochure).
 ///
@@ -281,6 +284,7 @@ impl __q::NamedUnit for ElementaryCharge {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ElementaryCharge {}
 /// The charge of a proton. Exact: it defines the ampere (SI Brochure).
 ///
@@ -358,6 +362,7 @@ impl __q::NamedUnit for BoltzmannConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BoltzmannConstant {}
 /// The Boltzmann constant. Exact: it defines the kelvin (SI Brochure).
 ///
@@ -428,6 +433,7 @@ impl __q::NamedUnit for AvogadroConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AvogadroConstant {}
 /// The Avogadro constant. Exact: it defines the mole (SI Brochure).
 ///
@@ -512,6 +518,7 @@ impl __q::NamedUnit for LuminousEfficacy {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for LuminousEfficacy {}
 /// The luminous efficacy of light of 540 THz. Exact: it defines the candela (SI Brochure).
 ///
@@ -578,6 +585,7 @@ impl __q::NamedUnit for StandardGravity {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for StandardGravity {}
 /// The standard acceleration of free fall. Exact (third CGPM, 1901).
 ///
@@ -662,6 +670,7 @@ impl __q::NamedUnit for ReducedPlanckConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ReducedPlanckConstant {}
 /// The Planck constant over 2π. Exact (CODATA 2022).
 ///
@@ -767,6 +776,7 @@ impl __q::NamedUnit for MolarGasConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MolarGasConstant {}
 /// The Boltzmann constant per amount of substance. Exact (CODATA 2022).
 ///
@@ -864,6 +874,7 @@ impl __q::NamedUnit for FaradayConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FaradayConstant {}
 /// The elementary charge per amount of substance. Exact (CODATA 2022).
 ///
@@ -980,6 +991,7 @@ impl __q::NamedUnit for StefanBoltzmannConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for StefanBoltzmannConstant {}
 /// A black body's radiant exitance over the fourth power of its temperature. Exact (CODATA 2022).
 ///
@@ -1081,6 +1093,7 @@ impl __q::NamedUnit for WienWavelengthDisplacementLawConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for WienWavelengthDisplacementLawConstant {}
 /// The wavelength of a black body's peak times its temperature. Exact (CODATA 2022).
 ///
@@ -1186,6 +1199,7 @@ impl __q::NamedUnit for JosephsonConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for JosephsonConstant {}
 /// The frequency of a Josephson junction per voltage across it. Exact (CODATA 2022).
 ///
@@ -1280,6 +1294,7 @@ impl __q::NamedUnit for VonKlitzingConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for VonKlitzingConstant {}
 /// The resistance of the first quantum Hall plateau. Exact (CODATA 2022).
 ///
@@ -1376,6 +1391,7 @@ impl __q::NamedUnit for MagneticFluxQuantum {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MagneticFluxQuantum {}
 /// The step of magnetic flux through a superconducting loop. Exact (CODATA 2022).
 ///
@@ -1474,6 +1490,7 @@ impl __q::NamedUnit for ConductanceQuantum {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ConductanceQuantum {}
 /// The conductance of one quantum channel with both spins. Exact (CODATA 2022).
 ///
@@ -1563,6 +1580,7 @@ impl __q::NamedUnit for NewtonianConstantOfGravitation {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NewtonianConstantOfGravitation {}
 /// The constant in the law of gravitation.
 /// Measured: 6.67430(15) × 10⁻¹¹ m³/(kg·s²) (CODATA 2022).
@@ -1630,6 +1648,7 @@ impl __q::NamedUnit for FineStructureConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FineStructureConstant {}
 /// The strength of the electromagnetic interaction.
 /// Measured: 7.2973525643(11) × 10⁻³ (CODATA 2022).
@@ -1729,6 +1748,7 @@ impl __q::NamedUnit for VacuumMagneticPermeability {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for VacuumMagneticPermeability {}
 /// The magnetic constant.
 /// Measured: 1.25663706127(20) × 10⁻⁶ H/m (CODATA 2022).
@@ -1825,6 +1845,7 @@ impl __q::NamedUnit for VacuumElectricPermittivity {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for VacuumElectricPermittivity {}
 /// The electric constant.
 /// Measured: 8.8541878188(14) × 10⁻¹² F/m (CODATA 2022).
@@ -1905,6 +1926,7 @@ impl __q::NamedUnit for CharacteristicImpedanceOfVacuum {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CharacteristicImpedanceOfVacuum {}
 /// The wave impedance of vacuum.
 /// Measured: 376.730313412(59) Ω (CODATA 2022).
@@ -1982,6 +2004,7 @@ impl __q::NamedUnit for AtomicMassConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AtomicMassConstant {}
 /// A twelfth of the mass of a carbon-12 atom.
 /// Measured: 1.66053906892(52) × 10⁻²⁷ kg (CODATA 2022).
@@ -2056,6 +2079,7 @@ impl __q::NamedUnit for ElectronMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ElectronMass {}
 /// The rest mass of an electron.
 /// Measured: 9.1093837139(28) × 10⁻³¹ kg (CODATA 2022).
@@ -2135,6 +2159,7 @@ impl __q::NamedUnit for ProtonMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ProtonMass {}
 /// The rest mass of a proton.
 /// Measured: 1.67262192595(52) × 10⁻²⁷ kg (CODATA 2022).
@@ -2208,6 +2233,7 @@ impl __q::NamedUnit for NeutronMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NeutronMass {}
 /// The rest mass of a neutron.
 /// Measured: 1.67492750056(85) × 10⁻²⁷ kg (CODATA 2022).
@@ -2280,6 +2306,7 @@ impl __q::NamedUnit for ProtonElectronMassRatio {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ProtonElectronMassRatio {}
 /// A proton's mass over an electron's.
 /// Measured: 1836.152673426(32) (CODATA 2022).
@@ -2363,6 +2390,7 @@ impl __q::NamedUnit for RydbergConstant {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RydbergConstant {}
 /// The limiting wavenumber of hydrogen, for a fixed nucleus.
 /// Measured: 10973731.568157(12) m⁻¹ (CODATA 2022).
@@ -2422,6 +2450,7 @@ impl __q::NamedUnit for BohrRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BohrRadius {}
 /// The atomic unit of length.
 /// Measured: 5.29177210544(82) × 10⁻¹¹ m (CODATA 2022).
@@ -2503,6 +2532,7 @@ impl __q::NamedUnit for HartreeEnergy {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for HartreeEnergy {}
 /// The atomic unit of energy.
 /// Measured: 4.3597447222060(48) × 10⁻¹⁸ J (CODATA 2022).
@@ -2586,6 +2616,7 @@ impl __q::NamedUnit for BohrMagneton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BohrMagneton {}
 /// The unit of electrons' magnetic moments.
 /// Measured: 9.2740100657(29) × 10⁻²⁴ J/T (CODATA 2022).
@@ -2671,6 +2702,7 @@ impl __q::NamedUnit for NuclearMagneton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NuclearMagneton {}
 /// The unit of nuclear magnetic moments.
 /// Measured: 5.0507837393(16) × 10⁻²⁷ J/T (CODATA 2022).
@@ -2742,6 +2774,7 @@ impl __q::NamedUnit for ComptonWavelength {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ComptonWavelength {}
 /// The Compton wavelength of the electron.
 /// Measured: 2.42631023538(76) × 10⁻¹² m (CODATA 2022).
@@ -2803,6 +2836,7 @@ impl __q::NamedUnit for ClassicalElectronRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ClassicalElectronRadius {}
 /// The length scale of Thomson scattering.
 /// Measured: 2.8179403205(13) × 10⁻¹⁵ m (CODATA 2022).

@@ -52,6 +52,7 @@ impl __q::NamedUnit for PartsPerThousand {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PartsPerThousand {}
 /// One part in 10³, as per mille is (UCUM).
 ///
@@ -101,6 +102,7 @@ impl __q::NamedUnit for BasisPoint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BasisPoint {}
 /// One part in 10⁴: a hundredth of a percentage point (financial usage).
 ///
@@ -150,6 +152,7 @@ impl __q::NamedUnit for PartsPerBillion {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PartsPerBillion {}
 /// One part in 10⁹ (UCUM).
 ///
@@ -199,6 +202,7 @@ impl __q::NamedUnit for PartsPerTrillion {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PartsPerTrillion {}
 /// One part in 10¹² (UCUM).
 ///
@@ -248,6 +252,7 @@ impl __q::NamedUnit for PartsPerQuadrillion {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PartsPerQuadrillion {}
 /// One part in 10¹⁵ (analytical usage).
 ///
@@ -297,6 +302,7 @@ impl __q::NamedUnit for Angstrom {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Angstrom {}
 /// A tenth of a nanometre (ISO 80000-3).
 ///
@@ -370,6 +376,7 @@ impl __q::NamedUnit for Microinch {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Microinch {}
 /// A millionth of an inch, for surface roughness (NIST SP 811).
 ///
@@ -427,6 +434,7 @@ impl __q::NamedUnit for DataMile {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DataMile {}
 /// 6000 feet, for radar ranges (US Department of Defense usage).
 ///
@@ -483,6 +491,7 @@ impl __q::NamedUnit for Barn {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Barn {}
 /// The unit of nuclear cross sections: 100 fm² (ISO 80000-10).
 ///
@@ -548,6 +557,7 @@ impl __q::NamedUnit for CircularMil {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CircularMil {}
 /// The area of a circle one mil across, for wires (NIST SP 811).
 ///
@@ -604,6 +614,7 @@ impl __q::NamedUnit for CubicCentimetre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CubicCentimetre {}
 /// A millilitre, as engines and syringes are marked (NIST Handbook 44).
 ///
@@ -653,6 +664,7 @@ impl __q::NamedUnit for Stere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Stere {}
 /// A cubic metre of stacked wood (NIST SP 811).
 ///
@@ -702,6 +714,7 @@ impl __q::NamedUnit for Dioptre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Dioptre {}
 /// The unit of the optical power of a lens: one per metre (ISO 13666).
 ///
@@ -752,6 +765,7 @@ impl __q::NamedUnit for Revolution {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Revolution {}
 /// A full turn, as an angular measure of the SI (ISO 80000-3).
 ///
@@ -807,6 +821,7 @@ impl __q::NamedUnit for Gon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gon {}
 /// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
 ///
@@ -862,6 +877,7 @@ impl __q::NamedUnit for AngularMil {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AngularMil {}
 /// A 6400th of a full turn, for gunnery (NIST SP 811).
 ///
@@ -915,6 +931,7 @@ impl __q::NamedUnit for Spat {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Spat {}
 /// The solid angle of a whole sphere (UCUM).
 ///
@@ -979,6 +996,7 @@ impl __q::NamedUnit for SquareDegree {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SquareDegree {}
 /// The solid angle of a small square one degree on a side (IAU usage).
 ///
@@ -1028,6 +1046,7 @@ impl __q::NamedUnit for Shake {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Shake {}
 /// Ten nanoseconds, in nuclear engineering (NIST SP 811).
 ///
@@ -1086,6 +1105,7 @@ impl __q::NamedUnit for Week {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Week {}
 /// Seven days (ISO 8601).
 ///
@@ -1144,6 +1164,7 @@ impl __q::NamedUnit for Fortnight {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Fortnight {}
 /// Two weeks (common usage).
 ///
@@ -1202,6 +1223,7 @@ impl __q::NamedUnit for CommonYear {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CommonYear {}
 /// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
 ///
@@ -1263,6 +1285,7 @@ impl __q::NamedUnit for MilePerHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MilePerHour {}
 /// One mile per hour (NIST SP 811).
 ///
@@ -1325,6 +1348,7 @@ impl __q::NamedUnit for KilometrePerHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for KilometrePerHour {}
 /// One kilometre per hour under its informal symbol (NIST SP 811).
 ///
@@ -1381,6 +1405,7 @@ impl __q::NamedUnit for RevolutionPerSecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RevolutionPerSecond {}
 /// An angular rate of one full turn per second (ISO 80000-3).
 ///
@@ -1445,6 +1470,7 @@ impl __q::NamedUnit for RevolutionPerMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RevolutionPerMinute {}
 /// An angular rate of one full turn per minute (ISO 80000-3). Divide by `revolution` for a frequency.
 ///
@@ -1511,6 +1537,7 @@ impl __q::NamedUnit for RevolutionPerHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RevolutionPerHour {}
 /// An angular rate of one full turn per hour (ISO 80000-3).
 ///
@@ -1565,6 +1592,7 @@ impl __q::NamedUnit for BeatPerMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BeatPerMinute {}
 /// A frequency of one per minute, for a pulse or a tempo (common usage).
 ///
@@ -1615,6 +1643,7 @@ impl __q::NamedUnit for Carat {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Carat {}
 /// The metric carat of 200 mg, for gems (fourth CGPM, 1907).
 ///
@@ -1701,6 +1730,7 @@ impl __q::NamedUnit for Slug {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Slug {}
 /// The mass that a pound-force accelerates by one foot per second squared (NIST SP 811).
 ///
@@ -1775,6 +1805,7 @@ impl __q::NamedUnit for Tex {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Tex {}
 /// A gram per kilometre of yarn (ISO 1144).
 ///
@@ -1844,6 +1875,7 @@ impl __q::NamedUnit for Denier {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Denier {}
 /// A gram per 9000 m of yarn (NIST SP 811).
 ///
@@ -1910,6 +1942,7 @@ impl __q::NamedUnit for KilogramForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for KilogramForce {}
 /// The weight of a kilogram under standard gravity, also called the kilopond (third CGPM, 1901).
 ///
@@ -1977,6 +2010,7 @@ impl __q::NamedUnit for GramForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for GramForce {}
 /// The weight of a gram under standard gravity (third CGPM, 1901).
 ///
@@ -2040,6 +2074,7 @@ impl __q::NamedUnit for TonneForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonneForce {}
 /// The weight of a tonne under standard gravity (third CGPM, 1901).
 ///
@@ -2120,6 +2155,7 @@ impl __q::NamedUnit for OunceForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for OunceForce {}
 /// The weight of an ounce under standard gravity (NIST SP 811).
 ///
@@ -2214,6 +2250,7 @@ impl __q::NamedUnit for Reyn {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Reyn {}
 /// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
 ///
@@ -2282,6 +2319,7 @@ impl __q::NamedUnit for Darcy {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Darcy {}
 /// The permeability of rock that passes 1 cm/s of a fluid of 1 mPa·s under 1 atm/cm (NIST SP 811).
 ///
@@ -2341,6 +2379,7 @@ impl __q::NamedUnit for Bar {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Bar {}
 /// 100 kPa (ISO 80000-4).
 ///
@@ -2422,6 +2461,7 @@ impl __q::NamedUnit for Atmosphere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Atmosphere {}
 /// The standard atmosphere: 101 325 Pa (tenth CGPM, 1954).
 ///
@@ -2489,6 +2529,7 @@ impl __q::NamedUnit for TechnicalAtmosphere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TechnicalAtmosphere {}
 /// A kilogram-force per square centimetre (NIST SP 811).
 ///
@@ -2556,6 +2597,7 @@ impl __q::NamedUnit for Torr {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Torr {}
 /// A 760th of a standard atmosphere (NIST SP 811).
 ///
@@ -2651,6 +2693,7 @@ impl __q::NamedUnit for Ksi {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ksi {}
 /// A kip per square inch (NIST SP 811).
 ///
@@ -2750,6 +2793,7 @@ impl __q::NamedUnit for Psf {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Psf {}
 /// A pound-force per square foot (NIST SP 811).
 ///
@@ -2825,6 +2869,7 @@ impl __q::NamedUnit for MillimetreOfMercury {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MillimetreOfMercury {}
 /// The conventional millimetre of mercury, of density 13 595.1 kg/m³ (NIST SP 811).
 ///
@@ -2900,6 +2945,7 @@ impl __q::NamedUnit for CentimetreOfMercury {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CentimetreOfMercury {}
 /// The conventional centimetre of mercury (NIST SP 811).
 ///
@@ -2980,6 +3026,7 @@ impl __q::NamedUnit for FootOfMercury {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FootOfMercury {}
 /// The conventional foot of mercury (NIST SP 811).
 ///
@@ -3046,6 +3093,7 @@ impl __q::NamedUnit for MillimetreOfWater {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MillimetreOfWater {}
 /// The conventional millimetre of water, of density 1000 kg/m³ (NIST SP 811).
 ///
@@ -3108,6 +3156,7 @@ impl __q::NamedUnit for CentimetreOfWater {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CentimetreOfWater {}
 /// The conventional centimetre of water (NIST SP 811).
 ///
@@ -3171,6 +3220,7 @@ impl __q::NamedUnit for MetreOfWater {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MetreOfWater {}
 /// The conventional metre of water (NIST SP 811).
 ///
@@ -3242,6 +3292,7 @@ impl __q::NamedUnit for InchOfWater {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfWater {}
 /// The conventional inch of water (NIST SP 811).
 ///
@@ -3313,6 +3364,7 @@ impl __q::NamedUnit for FootOfWater {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FootOfWater {}
 /// The conventional foot of water (NIST SP 811).
 ///
@@ -3383,6 +3435,7 @@ impl __q::NamedUnit for CentimetreOfMercury0c {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CentimetreOfMercury0c {}
 /// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
 ///
@@ -3445,6 +3498,7 @@ impl __q::NamedUnit for CentimetreOfWater4c {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CentimetreOfWater4c {}
 /// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
 ///
@@ -3511,6 +3565,7 @@ impl __q::NamedUnit for FootOfWater39f {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FootOfWater39f {}
 /// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
 ///
@@ -3573,6 +3628,7 @@ impl __q::NamedUnit for InchOfMercury32f {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfMercury32f {}
 /// An inch of mercury at 32 °F. Measured: 3386.38 Pa (NIST SP 811).
 ///
@@ -3632,6 +3688,7 @@ impl __q::NamedUnit for InchOfMercury60f {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfMercury60f {}
 /// An inch of mercury at 60 °F. Measured: 3376.85 Pa (NIST SP 811).
 ///
@@ -3690,6 +3747,7 @@ impl __q::NamedUnit for InchOfWater39f {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfWater39f {}
 /// An inch of water at 39.2 °F, where it is densest. Measured: 249.082 Pa (NIST SP 811).
 ///
@@ -3752,6 +3810,7 @@ impl __q::NamedUnit for InchOfWater60f {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfWater60f {}
 /// An inch of water at 60 °F. Measured: 248.84 Pa (NIST SP 811).
 ///
@@ -3810,6 +3869,7 @@ impl __q::NamedUnit for Calorie {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Calorie {}
 /// The thermochemical calorie: 4.184 J (NIST SP 811).
 ///
@@ -3873,6 +3933,7 @@ impl __q::NamedUnit for CalorieIt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CalorieIt {}
 /// The International Table calorie: 4.1868 J (Fifth International Conference on the Properties of Steam, 1956).
 ///
@@ -3931,6 +3992,7 @@ impl __q::NamedUnit for Calorie15 {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Calorie15 {}
 /// The heat that warms a gram of water by 1 K at 15 °C. Measured: 4.1858 J (NIST SP 811).
 ///
@@ -4001,6 +4063,7 @@ impl __q::NamedUnit for Calorie20 {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Calorie20 {}
 /// The heat that warms a gram of water by 1 K at 20 °C. Measured: 4.1819 J (NIST SP 811).
 ///
@@ -4064,6 +4127,7 @@ impl __q::NamedUnit for FoodCalorie {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FoodCalorie {}
 /// The Calorie of food labels: a thermochemical kilocalorie (NIST SP 811).
 ///
@@ -4132,6 +4196,7 @@ impl __q::NamedUnit for FoodCalorieIt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FoodCalorieIt {}
 /// The Calorie of food labels in its International Table form (NIST SP 811).
 ///
@@ -4211,6 +4276,7 @@ impl __q::NamedUnit for BritishThermalUnit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BritishThermalUnit {}
 /// The International Table Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
@@ -4295,6 +4361,7 @@ impl __q::NamedUnit for BritishThermalUnitTh {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BritishThermalUnitTh {}
 /// The thermochemical Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
@@ -4354,6 +4421,7 @@ impl __q::NamedUnit for BritishThermalUnit39 {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BritishThermalUnit39 {}
 /// The heat that warms a pound of water by 1 °F at 39 °F. Measured: 1059.67 J (NIST SP 811).
 ///
@@ -4422,6 +4490,7 @@ impl __q::NamedUnit for BritishThermalUnit59 {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BritishThermalUnit59 {}
 /// The heat that warms a pound of water by 1 °F at 59 °F. Measured: 1054.80 J (NIST SP 811).
 ///
@@ -4496,6 +4565,7 @@ impl __q::NamedUnit for BritishThermalUnit60 {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BritishThermalUnit60 {}
 /// The heat that warms a pound of water by 1 °F at 60 °F. Measured: 1054.68 J (NIST SP 811).
 ///
@@ -4563,6 +4633,7 @@ impl __q::NamedUnit for ThermUs {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ThermUs {}
 /// The therm of the US gas trade: 105.4804 MJ (NIST SP 811).
 ///
@@ -4630,6 +4701,7 @@ impl __q::NamedUnit for ThermEc {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ThermEc {}
 /// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
 ///
@@ -4708,6 +4780,7 @@ impl __q::NamedUnit for MillionBtu {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MillionBtu {}
 /// A million International Table Btu (US Energy Information Administration).
 ///
@@ -4787,6 +4860,7 @@ impl __q::NamedUnit for Quad {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Quad {}
 /// 10¹⁵ International Table Btu (NIST SP 811).
 ///
@@ -4855,6 +4929,7 @@ impl __q::NamedUnit for TonneOfOilEquivalent {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonneOfOilEquivalent {}
 /// Ten International Table gigacalories (International Energy Agency).
 ///
@@ -4918,6 +4993,7 @@ impl __q::NamedUnit for TonOfTnt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonOfTnt {}
 /// A thermochemical gigacalorie, for explosions (NIST SP 811).
 ///
@@ -4982,6 +5058,7 @@ impl __q::NamedUnit for WattHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for WattHour {}
 /// The energy of one watt for an hour (IEC 80000-6).
 ///
@@ -5080,6 +5157,7 @@ impl __q::NamedUnit for FootPoundForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FootPoundForce {}
 /// A pound-force times a foot, for work and for torque (NIST SP 811).
 ///
@@ -5157,6 +5235,7 @@ impl __q::NamedUnit for MetricHorsepower {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MetricHorsepower {}
 /// 75 kilogram-force metres per second (NIST SP 811).
 ///
@@ -5226,6 +5305,7 @@ impl __q::NamedUnit for ElectricHorsepower {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ElectricHorsepower {}
 /// The horsepower of electric motors: 746 W (NIST SP 811).
 ///
@@ -5299,6 +5379,7 @@ impl __q::NamedUnit for BoilerHorsepower {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BoilerHorsepower {}
 /// The heat flow that evaporates 34.5 lb of boiling water an hour. Measured: 9809.5 W (NIST SP 811).
 ///
@@ -5367,6 +5448,7 @@ impl __q::NamedUnit for WaterHorsepower {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for WaterHorsepower {}
 /// The horsepower of pumps. Measured: 746.043 W (NIST SP 811).
 ///
@@ -5456,6 +5538,7 @@ impl __q::NamedUnit for TonOfRefrigeration {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonOfRefrigeration {}
 /// 12 000 International Table Btu per hour (NIST SP 811).
 ///
@@ -5516,6 +5599,7 @@ impl __q::NamedUnit for AmpereHour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AmpereHour {}
 /// The charge of one ampere for an hour (IEC 80000-6).
 ///
@@ -5578,6 +5662,7 @@ impl __q::NamedUnit for VoltAmpere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for VoltAmpere {}
 /// The unit of apparent power (IEC 80000-6).
 ///
@@ -5658,6 +5743,7 @@ impl __q::NamedUnit for Faraday {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Faraday {}
 /// The charge of a mole of protons (NIST SP 811).
 ///
@@ -5788,6 +5874,7 @@ impl __q::NamedUnit for AtomicUnitOfElectricField {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AtomicUnitOfElectricField {}
 /// A hartree per elementary charge and Bohr radius (CODATA 2022).
 ///
@@ -5851,6 +5938,7 @@ impl __q::NamedUnit for Gauss {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gauss {}
 /// The CGS unit of magnetic flux density: 10⁻⁴ T (NIST SP 811).
 ///
@@ -5915,6 +6003,7 @@ impl __q::NamedUnit for Gamma {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gamma {}
 /// A nanotesla, in geophysics (NIST SP 811).
 ///
@@ -5982,6 +6071,7 @@ impl __q::NamedUnit for Maxwell {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Maxwell {}
 /// The CGS unit of magnetic flux: 10⁻⁸ Wb (NIST SP 811).
 ///
@@ -6040,6 +6130,7 @@ impl __q::NamedUnit for Oersted {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Oersted {}
 /// The CGS unit of magnetic field strength: 1000/(4π) A/m (NIST SP 811).
 ///
@@ -6108,6 +6199,7 @@ impl __q::NamedUnit for Footcandle {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Footcandle {}
 /// A lumen per square foot (NIST SP 811).
 ///
@@ -6189,6 +6281,7 @@ impl __q::NamedUnit for Footlambert {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Footlambert {}
 /// The luminance of a perfect diffuser that emits one lumen per square foot (NIST SP 811).
 ///
@@ -6249,6 +6342,7 @@ impl __q::NamedUnit for Nit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Nit {}
 /// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
 ///
@@ -6317,6 +6411,7 @@ impl __q::NamedUnit for Langley {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Langley {}
 /// A thermochemical calorie of sunlight per square centimetre (NIST SP 811).
 ///
@@ -6384,6 +6479,7 @@ impl __q::NamedUnit for Particle {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Particle {}
 /// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
 ///
@@ -6459,6 +6555,7 @@ impl __q::NamedUnit for PoundMole {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PoundMole {}
 /// As many moles as a pound has grams (chemical engineering usage).
 ///
@@ -6526,6 +6623,7 @@ impl __q::NamedUnit for Molar {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Molar {}
 /// A mole per litre (IUPAC Green Book).
 ///
@@ -6590,6 +6688,7 @@ impl __q::NamedUnit for EnzymeUnit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for EnzymeUnit {}
 /// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
 ///
@@ -6676,6 +6775,7 @@ impl __q::NamedUnit for StandardLitre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for StandardLitre {}
 /// The amount of ideal gas in a litre at 273.15 K and 100 kPa, the standard conditions of IUPAC.
 ///
@@ -6762,6 +6862,7 @@ impl __q::NamedUnit for StandardCubicCentimetre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for StandardCubicCentimetre {}
 /// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
 ///
@@ -6848,6 +6949,7 @@ impl __q::NamedUnit for StandardCubicMetre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for StandardCubicMetre {}
 /// The amount of ideal gas in a cubic metre at the standard conditions of IUPAC.
 ///
@@ -6903,6 +7005,7 @@ impl __q::NamedUnit for Curie {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Curie {}
 /// 3.7 × 10¹⁰ Bq, about the activity of a gram of radium (twelfth CGPM, 1964).
 ///
@@ -6957,6 +7060,7 @@ impl __q::NamedUnit for DisintegrationPerMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DisintegrationPerMinute {}
 /// One nuclear decay per minute (counting usage).
 ///
@@ -7037,6 +7141,7 @@ impl __q::NamedUnit for Roentgen {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Roentgen {}
 /// The older unit of exposure to X and gamma rays: 258 µC/kg (NIST SP 811).
 ///
@@ -7089,6 +7194,7 @@ impl __q::NamedUnit for RadiationAbsorbedDose {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RadiationAbsorbedDose {}
 /// The rad, the older unit of absorbed dose: a hundredth of a gray (NIST SP 811).
 ///
@@ -7143,6 +7249,7 @@ impl __q::NamedUnit for Rem {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Rem {}
 /// The older unit of dose equivalent: a hundredth of a sievert (NIST SP 811).
 ///

@@ -59,6 +59,7 @@ impl __q::NamedUnit for NominalSolarRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalSolarRadius {}
 /// The nominal radius of the Sun (IAU 2015 Resolution B3).
 ///
@@ -131,6 +132,7 @@ impl __q::NamedUnit for NominalTotalSolarIrradiance {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalTotalSolarIrradiance {}
 /// The nominal irradiance of sunlight at one astronomical unit (IAU 2015 Resolution B3).
 ///
@@ -208,6 +210,7 @@ impl __q::NamedUnit for NominalSolarLuminosity {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalSolarLuminosity {}
 /// The nominal radiant power of the Sun (IAU 2015 Resolution B3).
 ///
@@ -269,6 +272,7 @@ impl __q::NamedUnit for NominalSolarEffectiveTemperature {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalSolarEffectiveTemperature {}
 /// The nominal effective temperature of the Sun (IAU 2015 Resolution B3).
 ///
@@ -348,6 +352,7 @@ impl __q::NamedUnit for NominalSolarMassParameter {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalSolarMassParameter {}
 /// The nominal product of the constant of gravitation and the Sun's mass (IAU 2015 Resolution B3).
 ///
@@ -401,6 +406,7 @@ impl __q::NamedUnit for NominalTerrestrialEquatorialRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalTerrestrialEquatorialRadius {}
 /// The nominal equatorial radius of the Earth (IAU 2015 Resolution B3).
 ///
@@ -460,6 +466,7 @@ impl __q::NamedUnit for NominalTerrestrialPolarRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalTerrestrialPolarRadius {}
 /// The nominal polar radius of the Earth (IAU 2015 Resolution B3).
 ///
@@ -519,6 +526,7 @@ impl __q::NamedUnit for NominalJovianEquatorialRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalJovianEquatorialRadius {}
 /// The nominal equatorial radius of Jupiter (IAU 2015 Resolution B3).
 ///
@@ -574,6 +582,7 @@ impl __q::NamedUnit for NominalJovianPolarRadius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalJovianPolarRadius {}
 /// The nominal polar radius of Jupiter (IAU 2015 Resolution B3).
 ///
@@ -651,6 +660,7 @@ impl __q::NamedUnit for NominalTerrestrialMassParameter {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalTerrestrialMassParameter {}
 /// The nominal product of the constant of gravitation and the Earth's mass (IAU 2015 Resolution B3).
 ///
@@ -726,6 +736,7 @@ impl __q::NamedUnit for NominalJovianMassParameter {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NominalJovianMassParameter {}
 /// The nominal product of the constant of gravitation and Jupiter's mass (IAU 2015 Resolution B3).
 ///
@@ -796,6 +807,7 @@ impl __q::NamedUnit for Parsec {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Parsec {}
 /// The distance at which one astronomical unit is the arc of one arcsecond (IAU 2015 Resolution B2).
 ///
@@ -877,6 +889,7 @@ impl __q::NamedUnit for SolarMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for SolarMass {}
 /// The Sun's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
@@ -954,6 +967,7 @@ impl __q::NamedUnit for TerrestrialMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TerrestrialMass {}
 /// The Earth's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
@@ -1027,6 +1041,7 @@ impl __q::NamedUnit for JovianMass {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for JovianMass {}
 /// Jupiter's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///

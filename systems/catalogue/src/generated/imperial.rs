@@ -54,6 +54,7 @@ impl __q::NamedUnit for Hand {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hand {}
 /// Four inches, for the height of horses (Weights and Measures Act 1985).
 ///
@@ -111,6 +112,7 @@ impl __q::NamedUnit for Barleycorn {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Barleycorn {}
 /// A third of an inch, the step of British shoe sizes (Composition of Yards and Perches).
 ///
@@ -164,6 +166,7 @@ impl __q::NamedUnit for Thou {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Thou {}
 /// A thousandth of an inch: the British name of the mil (NIST SP 811).
 ///
@@ -221,6 +224,7 @@ impl __q::NamedUnit for Chain {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Chain {}
 /// Gunter's chain: 22 yards (Weights and Measures Act 1985).
 ///
@@ -279,6 +283,7 @@ impl __q::NamedUnit for Furlong {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Furlong {}
 /// Ten chains, or an eighth of a mile (Weights and Measures Act 1985).
 ///
@@ -328,6 +333,7 @@ impl __q::NamedUnit for Cable {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Cable {}
 /// A tenth of a nautical mile (Admiralty usage).
 ///
@@ -390,6 +396,7 @@ impl __q::NamedUnit for Link {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Link {}
 /// A hundredth of Gunter's chain (NIST Handbook 44).
 ///
@@ -452,6 +459,7 @@ impl __q::NamedUnit for Rod {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Rod {}
 /// Five and a half yards, also called the pole (Weights and Measures Act 1878).
 ///
@@ -523,6 +531,7 @@ impl __q::NamedUnit for Perch {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Perch {}
 /// A square rod (Weights and Measures Act 1878).
 ///
@@ -594,6 +603,7 @@ impl __q::NamedUnit for Rood {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Rood {}
 /// Forty perches, or 1210 square yards (Weights and Measures Act 1985).
 ///
@@ -661,6 +671,7 @@ impl __q::NamedUnit for Acre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Acre {}
 /// Four roods, or 4840 square yards (Weights and Measures Act 1985).
 ///
@@ -729,6 +740,7 @@ impl __q::NamedUnit for Gallon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gallon {}
 /// The imperial gallon: 4.546 09 L (Weights and Measures Act 1985).
 ///
@@ -797,6 +809,7 @@ impl __q::NamedUnit for Quart {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Quart {}
 /// A quarter of an imperial gallon (Weights and Measures Act 1985).
 ///
@@ -865,6 +878,7 @@ impl __q::NamedUnit for Pint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pint {}
 /// Half an imperial quart (Weights and Measures Act 1985).
 ///
@@ -931,6 +945,7 @@ impl __q::NamedUnit for Gill {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gill {}
 /// A quarter of an imperial pint (Weights and Measures Act 1985).
 ///
@@ -1001,6 +1016,7 @@ impl __q::NamedUnit for FluidOunce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FluidOunce {}
 /// A twentieth of an imperial pint (Weights and Measures Act 1985).
 ///
@@ -1076,6 +1092,7 @@ impl __q::NamedUnit for MilePerGallon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MilePerGallon {}
 /// One mile per imperial gallon (Weights and Measures Act 1985).
 ///
@@ -1150,6 +1167,7 @@ impl __q::NamedUnit for Stone {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Stone {}
 /// Fourteen pounds (Weights and Measures Act 1985).
 ///
@@ -1224,6 +1242,7 @@ impl __q::NamedUnit for Quarter {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Quarter {}
 /// Two stone, a quarter of a long hundredweight (Weights and Measures Act 1985).
 ///
@@ -1298,6 +1317,7 @@ impl __q::NamedUnit for LongHundredweight {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for LongHundredweight {}
 /// Eight stone, or 112 pounds (Weights and Measures Act 1985).
 ///
@@ -1372,6 +1392,7 @@ impl __q::NamedUnit for Ton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ton {}
 /// The long ton of 2240 pounds (Weights and Measures Act 1985).
 ///
@@ -1459,6 +1480,7 @@ impl __q::NamedUnit for TonForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonForce {}
 /// The weight of a long ton under standard gravity (BS 350).
 ///

@@ -66,6 +66,7 @@ impl __q::NamedUnit for PicaUs {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PicaUs {}
 /// The American printer's pica: twelve points (NIST Handbook 44).
 ///
@@ -127,6 +128,7 @@ impl __q::NamedUnit for PointUs {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PointUs {}
 /// The American printer's point: 0.013 837 inch (NIST Handbook 44).
 ///
@@ -185,6 +187,7 @@ impl __q::NamedUnit for PointDtp {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PointDtp {}
 /// The point of desktop publishing: a 72nd of an inch (PostScript, CSS).
 ///
@@ -242,6 +245,7 @@ impl __q::NamedUnit for PicaDtp {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PicaDtp {}
 /// The pica of desktop publishing: twelve points (CSS).
 ///
@@ -303,6 +307,7 @@ impl __q::NamedUnit for DidotPoint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DidotPoint {}
 /// The point of continental Europe: a 72nd of the French inch, by convention 0.3759 mm (Didot).
 ///
@@ -365,6 +370,7 @@ impl __q::NamedUnit for Cicero {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Cicero {}
 /// Twelve Didot points (Didot).
 ///
@@ -414,6 +420,7 @@ impl __q::NamedUnit for Q {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Q {}
 /// A quarter of a millimetre, for the size of Japanese type (JIS X 4052, CSS).
 ///
@@ -463,6 +470,7 @@ impl __q::NamedUnit for H {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for H {}
 /// A quarter of a millimetre, for the spacing of Japanese type (phototypesetting usage).
 ///
@@ -529,6 +537,7 @@ impl __q::NamedUnit for TexPoint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TexPoint {}
 /// The point of TeX: 72.27 to the inch (Knuth).
 ///

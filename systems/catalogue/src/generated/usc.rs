@@ -59,6 +59,7 @@ impl __q::NamedUnit for Cable {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Cable {}
 /// A cable's length: 120 fathoms (NIST Handbook 44).
 ///
@@ -121,6 +122,7 @@ impl __q::NamedUnit for Link {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Link {}
 /// Gunter's link: 0.66 feet (NIST Handbook 44).
 ///
@@ -183,6 +185,7 @@ impl __q::NamedUnit for Rod {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Rod {}
 /// Twenty-five links, or 16.5 feet (NIST Handbook 44).
 ///
@@ -240,6 +243,7 @@ impl __q::NamedUnit for Chain {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Chain {}
 /// Gunter's chain: four rods, or 66 feet (NIST Handbook 44).
 ///
@@ -298,6 +302,7 @@ impl __q::NamedUnit for Furlong {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Furlong {}
 /// Ten chains, or an eighth of a mile (NIST Handbook 44).
 ///
@@ -365,6 +370,7 @@ impl __q::NamedUnit for Acre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Acre {}
 /// Ten square chains, or 43 560 square feet (NIST Handbook 44).
 ///
@@ -436,6 +442,7 @@ impl __q::NamedUnit for Section {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Section {}
 /// A square mile of land: 640 acres (NIST Handbook 44).
 ///
@@ -497,6 +504,7 @@ impl __q::NamedUnit for UsSurveyFoot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyFoot {}
 /// 1200/3937 m (Mendenhall Order, 1893). Retired at the end of 2022.
 ///
@@ -563,6 +571,7 @@ impl __q::NamedUnit for UsSurveyMile {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyMile {}
 /// 5280 US survey feet (NIST Handbook 44).
 ///
@@ -624,6 +633,7 @@ impl __q::NamedUnit for UsSurveyLink {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyLink {}
 /// 0.66 US survey feet (NIST Handbook 44).
 ///
@@ -690,6 +700,7 @@ impl __q::NamedUnit for UsSurveyRod {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyRod {}
 /// 25 US survey links (NIST Handbook 44).
 ///
@@ -756,6 +767,7 @@ impl __q::NamedUnit for UsSurveyChain {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyChain {}
 /// Four US survey rods (NIST Handbook 44).
 ///
@@ -822,6 +834,7 @@ impl __q::NamedUnit for UsSurveyFurlong {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyFurlong {}
 /// Ten US survey chains (NIST Handbook 44).
 ///
@@ -888,6 +901,7 @@ impl __q::NamedUnit for UsSurveyLeague {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyLeague {}
 /// Three US survey miles (NIST Handbook 44).
 ///
@@ -964,6 +978,7 @@ impl __q::NamedUnit for UsSurveyAcre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveyAcre {}
 /// Ten square US survey chains (NIST Handbook 44).
 ///
@@ -1040,6 +1055,7 @@ impl __q::NamedUnit for UsSurveySection {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsSurveySection {}
 /// 640 US survey acres (NIST Handbook 44).
 ///
@@ -1113,6 +1129,7 @@ impl __q::NamedUnit for Gallon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gallon {}
 /// The US liquid gallon: 231 cubic inches (NIST Handbook 44).
 ///
@@ -1186,6 +1203,7 @@ impl __q::NamedUnit for Pottle {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pottle {}
 /// Half a US gallon (English wine measure).
 ///
@@ -1259,6 +1277,7 @@ impl __q::NamedUnit for Quart {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Quart {}
 /// A quarter of a US gallon (NIST Handbook 44).
 ///
@@ -1332,6 +1351,7 @@ impl __q::NamedUnit for Pint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pint {}
 /// Half a US liquid quart (NIST Handbook 44).
 ///
@@ -1405,6 +1425,7 @@ impl __q::NamedUnit for Cup {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Cup {}
 /// The measuring cup: half a US liquid pint (NIST Handbook 44).
 ///
@@ -1478,6 +1499,7 @@ impl __q::NamedUnit for Gill {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gill {}
 /// A quarter of a US liquid pint (NIST Handbook 44).
 ///
@@ -1558,6 +1580,7 @@ impl __q::NamedUnit for FluidOunce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FluidOunce {}
 /// A sixteenth of a US liquid pint (NIST Handbook 44).
 ///
@@ -1631,6 +1654,7 @@ impl __q::NamedUnit for Tablespoon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Tablespoon {}
 /// Half a US fluid ounce (NIST Handbook 44).
 ///
@@ -1705,6 +1729,7 @@ impl __q::NamedUnit for Shot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Shot {}
 /// The jigger: one and a half US fluid ounces (US bar measure).
 ///
@@ -1774,6 +1799,7 @@ impl __q::NamedUnit for Teaspoon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Teaspoon {}
 /// A third of a tablespoon (NIST Handbook 44).
 ///
@@ -1847,6 +1873,7 @@ impl __q::NamedUnit for FluidDram {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for FluidDram {}
 /// An eighth of a US fluid ounce (NIST Handbook 44).
 ///
@@ -1916,6 +1943,7 @@ impl __q::NamedUnit for Minim {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Minim {}
 /// A sixtieth of a US fluid dram (NIST Handbook 44).
 ///
@@ -1991,6 +2019,7 @@ impl __q::NamedUnit for Barrel {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Barrel {}
 /// The liquid barrel of 31.5 US gallons (NIST Handbook 44).
 ///
@@ -2066,6 +2095,7 @@ impl __q::NamedUnit for OilBarrel {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for OilBarrel {}
 /// The petroleum barrel of 42 US gallons (NIST SP 811).
 ///
@@ -2141,6 +2171,7 @@ impl __q::NamedUnit for Hogshead {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hogshead {}
 /// Two liquid barrels, or 63 US gallons (English wine measure).
 ///
@@ -2212,6 +2243,7 @@ impl __q::NamedUnit for DryBarrel {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DryBarrel {}
 /// The standard barrel for fruit and vegetables: 7056 cubic inches (NIST Handbook 44).
 ///
@@ -2281,6 +2313,7 @@ impl __q::NamedUnit for Bushel {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Bushel {}
 /// The US bushel: 2150.42 cubic inches (NIST Handbook 44).
 ///
@@ -2350,6 +2383,7 @@ impl __q::NamedUnit for Peck {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Peck {}
 /// A quarter of a US bushel (NIST Handbook 44).
 ///
@@ -2419,6 +2453,7 @@ impl __q::NamedUnit for DryGallon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DryGallon {}
 /// Half a US peck (Winchester measure).
 ///
@@ -2488,6 +2523,7 @@ impl __q::NamedUnit for DryQuart {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DryQuart {}
 /// An eighth of a US peck (NIST Handbook 44).
 ///
@@ -2557,6 +2593,7 @@ impl __q::NamedUnit for DryPint {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DryPint {}
 /// Half a US dry quart (NIST Handbook 44).
 ///
@@ -2623,6 +2660,7 @@ impl __q::NamedUnit for AcreFoot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AcreFoot {}
 /// The water that covers an acre one foot deep (NIST Handbook 44).
 ///
@@ -2689,6 +2727,7 @@ impl __q::NamedUnit for Cord {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Cord {}
 /// A stack of firewood of 128 cubic feet (NIST Handbook 44).
 ///
@@ -2755,6 +2794,7 @@ impl __q::NamedUnit for BoardFoot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BoardFoot {}
 /// A square foot of lumber one inch thick (NIST Handbook 130).
 ///
@@ -2821,6 +2861,7 @@ impl __q::NamedUnit for RegisterTon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for RegisterTon {}
 /// A hundred cubic feet of a ship's capacity (NIST SP 811).
 ///
@@ -2898,6 +2939,7 @@ impl __q::NamedUnit for UsGallonPerMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for UsGallonPerMinute {}
 /// One US gallon per minute (NIST SP 811).
 ///
@@ -2972,6 +3014,7 @@ impl __q::NamedUnit for CubicFootPerMinute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for CubicFootPerMinute {}
 /// One cubic foot per minute (NIST SP 811).
 ///
@@ -3041,6 +3084,7 @@ impl __q::NamedUnit for MilePerGallon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MilePerGallon {}
 /// One mile per US gallon (NIST SP 811).
 ///
@@ -3114,6 +3158,7 @@ impl __q::NamedUnit for Quarter {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Quarter {}
 /// A quarter of a short hundredweight: 25 pounds (US avoirdupois weight).
 ///
@@ -3187,6 +3232,7 @@ impl __q::NamedUnit for ShortHundredweight {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for ShortHundredweight {}
 /// A hundred pounds (NIST Handbook 44).
 ///
@@ -3260,6 +3306,7 @@ impl __q::NamedUnit for Ton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ton {}
 /// The short ton of 2000 pounds (NIST Handbook 44).
 ///
@@ -3333,6 +3380,7 @@ impl __q::NamedUnit for Pennyweight {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pennyweight {}
 /// Twenty-four grains (NIST Handbook 44).
 ///
@@ -3406,6 +3454,7 @@ impl __q::NamedUnit for TroyOunce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TroyOunce {}
 /// Twenty pennyweights, for precious metals (NIST Handbook 44).
 ///
@@ -3480,6 +3529,7 @@ impl __q::NamedUnit for TroyPound {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TroyPound {}
 /// Twelve troy ounces (NIST Handbook 44).
 ///
@@ -3545,6 +3595,7 @@ impl __q::NamedUnit for AssayTon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AssayTon {}
 /// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
 ///
@@ -3632,6 +3683,7 @@ impl __q::NamedUnit for TonForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for TonForce {}
 /// The weight of a short ton under standard gravity (NIST SP 811).
 ///
@@ -3711,6 +3763,7 @@ impl __q::NamedUnit for InchOfMercury {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for InchOfMercury {}
 /// The conventional inch of mercury, of density 13 595.1 kg/m³ under standard gravity (NIST SP 811).
 ///
@@ -3764,6 +3817,7 @@ impl __q::NamedUnit for Rankine {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Rankine {}
 /// Five ninths of a kelvin, counted from absolute zero (NIST SP 811).
 ///
@@ -3852,6 +3906,7 @@ impl __q::NamedUnit for DegreeFahrenheit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DegreeFahrenheit {}
 /// A degree Rankine, counted from 459.67 °R (NIST SP 811).
 ///

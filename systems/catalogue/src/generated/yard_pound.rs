@@ -72,6 +72,7 @@ impl __q::NamedUnit for Pound {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pound {}
 /// The avoirdupois pound: 0.453 592 37 kg (International Yard and Pound Agreement, 1959).
 ///
@@ -145,6 +146,7 @@ impl __q::NamedUnit for Ounce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ounce {}
 /// The avoirdupois ounce: a sixteenth of a pound (NIST Handbook 44).
 ///
@@ -218,6 +220,7 @@ impl __q::NamedUnit for Dram {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Dram {}
 /// The avoirdupois dram: a sixteenth of an ounce (NIST Handbook 44).
 ///
@@ -287,6 +290,7 @@ impl __q::NamedUnit for Grain {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Grain {}
 /// A 7000th of a pound (NIST Handbook 44).
 ///
@@ -345,6 +349,7 @@ impl __q::NamedUnit for Yard {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Yard {}
 /// The international yard: 0.9144 m (International Yard and Pound Agreement, 1959).
 ///
@@ -402,6 +407,7 @@ impl __q::NamedUnit for Foot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Foot {}
 /// A third of a yard, or 0.3048 m (NIST Handbook 44).
 ///
@@ -455,6 +461,7 @@ impl __q::NamedUnit for Inch {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Inch {}
 /// A twelfth of a foot, or 25.4 mm (NIST Handbook 44).
 ///
@@ -512,6 +519,7 @@ impl __q::NamedUnit for Pica {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pica {}
 /// The computer pica: a sixth of an inch (NIST SP 811).
 ///
@@ -570,6 +578,7 @@ impl __q::NamedUnit for Point {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Point {}
 /// The computer point: a twelfth of a pica (NIST SP 811).
 ///
@@ -623,6 +632,7 @@ impl __q::NamedUnit for Mil {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Mil {}
 /// A thousandth of an inch (NIST SP 811).
 ///
@@ -681,6 +691,7 @@ impl __q::NamedUnit for Twip {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Twip {}
 /// A twentieth of a point (Rich Text Format).
 ///
@@ -743,6 +754,7 @@ impl __q::NamedUnit for Mile {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Mile {}
 /// The international mile: 5280 feet (NIST Handbook 44).
 ///
@@ -805,6 +817,7 @@ impl __q::NamedUnit for League {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for League {}
 /// Three miles (NIST Handbook 44).
 ///
@@ -853,6 +866,7 @@ impl __q::NamedUnit for NauticalMile {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for NauticalMile {}
 /// The international nautical mile: 1852 m (International Hydrographic Conference, 1929).
 ///
@@ -906,6 +920,7 @@ impl __q::NamedUnit for Fathom {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Fathom {}
 /// Six feet (NIST Handbook 44).
 ///
@@ -973,6 +988,7 @@ impl __q::NamedUnit for Knot {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Knot {}
 /// One nautical mile per hour (ISO 80000-3).
 ///
@@ -1063,6 +1079,7 @@ impl __q::NamedUnit for Poundal {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Poundal {}
 /// The force that accelerates a pound by one foot per second squared (NIST SP 811).
 ///
@@ -1150,6 +1167,7 @@ impl __q::NamedUnit for PoundForce {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for PoundForce {}
 /// The weight of a pound under standard gravity (NIST SP 811).
 ///
@@ -1237,6 +1255,7 @@ impl __q::NamedUnit for Kip {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Kip {}
 /// A thousand pounds-force (NIST SP 811).
 ///
@@ -1331,6 +1350,7 @@ impl __q::NamedUnit for Psi {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Psi {}
 /// One pound-force per square inch (NIST SP 811).
 ///
@@ -1430,6 +1450,7 @@ impl __q::NamedUnit for MechanicalHorsepower {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for MechanicalHorsepower {}
 /// 550 foot pounds-force per second (NIST SP 811).
 ///

@@ -1756,7 +1756,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kibi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Kibi<U>> {
+pub const fn kibi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Kibi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2²⁰.
@@ -1800,7 +1802,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mebi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Mebi<U>> {
+pub const fn mebi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Mebi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2³⁰.
@@ -1844,7 +1848,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Gibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn gibi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Gibi<U>> {
+pub const fn gibi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Gibi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁴⁰.
@@ -1892,7 +1898,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tebi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Tebi<U>> {
+pub const fn tebi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Tebi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁵⁰.
@@ -1940,7 +1948,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pebi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Pebi<U>> {
+pub const fn pebi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Pebi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁶⁰.
@@ -1988,7 +1998,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exbi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exbi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Exbi<U>> {
+pub const fn exbi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Exbi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁷⁰.
@@ -2036,7 +2048,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zebi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Zebi<U>> {
+pub const fn zebi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Zebi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁸⁰.
@@ -2084,7 +2098,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yobi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yobi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Yobi<U>> {
+pub const fn yobi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Yobi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁹⁰.
@@ -2132,7 +2148,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Robi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn robi<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Robi<U>> {
+pub const fn robi<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Robi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 2¹⁰⁰.
@@ -2180,9 +2198,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quebi<U: __q::Unprefixed>(
+pub const fn quebi<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quebi<U>> {
+) -> __q::UnitValue<Quebi<U::Bare>> {
     __q::unit()
 }
 /// The unit of reactive power (IEC 80000-6).
@@ -2240,6 +2258,7 @@ impl __q::NamedUnit for VoltAmpereReactive {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for VoltAmpereReactive {}
 /// The unit of reactive power (IEC 80000-6).
 ///
@@ -2282,6 +2301,7 @@ impl __q::NamedUnit for Erlang {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Erlang {}
 /// The traffic that keeps one resource always busy (IEC 80000-13).
 ///
@@ -2324,6 +2344,7 @@ impl __q::NamedUnit for Bit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Bit {}
 /// One binary digit of storage (IEC 80000-13).
 ///
@@ -2366,6 +2387,7 @@ impl __q::NamedUnit for Octet {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Octet {}
 /// Eight bits (IEC 80000-13).
 ///
@@ -2408,6 +2430,7 @@ impl __q::NamedUnit for Byte {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Byte {}
 /// Eight bits, as IEC 80000-13 takes the byte.
 ///
@@ -2452,6 +2475,7 @@ impl __q::NamedUnit for Baud {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Baud {}
 /// One signal element per second (IEC 80000-13).
 ///
@@ -2494,6 +2518,7 @@ impl __q::NamedUnit for Shannon {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Shannon {}
 /// The information in an event of probability 1/2 (IEC 80000-13).
 ///
@@ -2554,6 +2579,7 @@ impl __q::NamedUnit for Hartley {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hartley {}
 /// The information in an event of probability 1/10 (IEC 80000-13).
 ///
@@ -2607,6 +2633,7 @@ impl __q::NamedUnit for Nat {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Nat {}
 /// The information in an event of probability 1/e: the natural unit of information (IEC 80000-13).
 ///
@@ -2649,6 +2676,7 @@ impl __q::NamedUnit for Crumb {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Crumb {}
 /// Two bits (computing usage).
 ///
@@ -2691,6 +2719,7 @@ impl __q::NamedUnit for Nibble {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Nibble {}
 /// Four bits: one hexadecimal digit (computing usage).
 ///
@@ -2741,6 +2770,7 @@ impl __q::NamedUnit for BitPerSecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BitPerSecond {}
 /// A bit per second, as networks are rated (IEEE 802.3 usage).
 ///
@@ -2791,6 +2821,7 @@ impl __q::NamedUnit for BytePerSecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for BytePerSecond {}
 /// A byte per second (computing usage).
 ///
@@ -2856,6 +2887,7 @@ impl __q::NamedUnit for Trit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Trit {}
 /// The information in an event of probability 1/3: one ternary digit (information theory usage).
 ///
@@ -2928,6 +2960,7 @@ impl __q::NamedUnit for Deciban {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Deciban {}
 /// A tenth of a hartley, for the weight of evidence (Turing and Good).
 ///

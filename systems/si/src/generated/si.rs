@@ -51,9 +51,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quecto<U: __q::Unprefixed>(
+pub const fn quecto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quecto<U>> {
+) -> __q::UnitValue<Quecto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²⁷.
@@ -104,9 +104,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronto<U: __q::Unprefixed>(
+pub const fn ronto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Ronto<U>> {
+) -> __q::UnitValue<Ronto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²⁴.
@@ -157,9 +157,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yocto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yocto<U: __q::Unprefixed>(
+pub const fn yocto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Yocto<U>> {
+) -> __q::UnitValue<Yocto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²¹.
@@ -210,9 +210,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zepto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zepto<U: __q::Unprefixed>(
+pub const fn zepto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Zepto<U>> {
+) -> __q::UnitValue<Zepto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹⁸.
@@ -263,7 +263,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Atto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn atto<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Atto<U>> {
+pub const fn atto<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Atto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹⁵.
@@ -314,9 +316,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Femto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn femto<U: __q::Unprefixed>(
+pub const fn femto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Femto<U>> {
+) -> __q::UnitValue<Femto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹².
@@ -367,7 +369,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pico<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pico<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Pico<U>> {
+pub const fn pico<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Pico<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻⁹.
@@ -418,7 +422,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Nano<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn nano<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Nano<U>> {
+pub const fn nano<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Nano<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻⁶.
@@ -469,9 +475,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Micro<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn micro<U: __q::Unprefixed>(
+pub const fn micro<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Micro<U>> {
+) -> __q::UnitValue<Micro<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻³.
@@ -522,9 +528,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Milli<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn milli<U: __q::Unprefixed>(
+pub const fn milli<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Milli<U>> {
+) -> __q::UnitValue<Milli<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻².
@@ -575,9 +581,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Centi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn centi<U: __q::Unprefixed>(
+pub const fn centi<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Centi<U>> {
+) -> __q::UnitValue<Centi<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹.
@@ -627,7 +633,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deci<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deci<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Deci<U>> {
+pub const fn deci<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Deci<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹.
@@ -674,7 +682,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deca<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deca<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Deca<U>> {
+pub const fn deca<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Deca<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10².
@@ -725,9 +735,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Hecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn hecto<U: __q::Unprefixed>(
+pub const fn hecto<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Hecto<U>> {
+) -> __q::UnitValue<Hecto<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10³.
@@ -778,7 +788,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kilo<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kilo<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Kilo<U>> {
+pub const fn kilo<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Kilo<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁶.
@@ -829,7 +841,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mega<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mega<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Mega<U>> {
+pub const fn mega<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Mega<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁹.
@@ -880,7 +894,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Giga<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn giga<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Giga<U>> {
+pub const fn giga<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Giga<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹².
@@ -931,7 +947,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tera<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tera<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Tera<U>> {
+pub const fn tera<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Tera<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹⁵.
@@ -982,7 +1000,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Peta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn peta<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Peta<U>> {
+pub const fn peta<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Peta<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹⁸.
@@ -1033,7 +1053,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exa<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exa<U: __q::Unprefixed>(_: __q::UnitValue<U>) -> __q::UnitValue<Exa<U>> {
+pub const fn exa<U: __q::TakesPrefix>(
+    _: __q::UnitValue<U>,
+) -> __q::UnitValue<Exa<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10²¹.
@@ -1084,9 +1106,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zetta<U: __q::Unprefixed>(
+pub const fn zetta<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Zetta<U>> {
+) -> __q::UnitValue<Zetta<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10²⁴.
@@ -1137,9 +1159,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yotta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yotta<U: __q::Unprefixed>(
+pub const fn yotta<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Yotta<U>> {
+) -> __q::UnitValue<Yotta<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10²⁷.
@@ -1190,9 +1212,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronna<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronna<U: __q::Unprefixed>(
+pub const fn ronna<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Ronna<U>> {
+) -> __q::UnitValue<Ronna<U::Bare>> {
     __q::unit()
 }
 /// The prefix for 10³⁰.
@@ -1243,9 +1265,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quetta<U: __q::Unprefixed>(
+pub const fn quetta<U: __q::TakesPrefix>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quetta<U>> {
+) -> __q::UnitValue<Quetta<U::Bare>> {
     __q::unit()
 }
 /// The SI unit of time: 9 192 631 770 periods of the hyperfine transition of caesium-133.
@@ -1284,6 +1306,7 @@ impl __q::NamedUnit for Second {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Second {}
 /// The SI unit of time: 9 192 631 770 periods of the hyperfine transition of caesium-133.
 ///
@@ -1326,6 +1349,7 @@ impl __q::NamedUnit for Metre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Metre {}
 /// The SI unit of length: the path of light in vacuum during 1/299 792 458 of a second.
 ///
@@ -1376,6 +1400,7 @@ impl __q::NamedUnit for Gram {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gram {}
 /// A thousandth of the kilogram, and the unit of mass that takes the SI prefixes.
 ///
@@ -1430,6 +1455,7 @@ impl __q::NamedUnit for Ampere {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ampere {}
 /// The SI unit of electric current, fixed by the value of the elementary charge.
 ///
@@ -1477,6 +1503,7 @@ impl __q::NamedUnit for Kelvin {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Kelvin {}
 /// The SI unit of thermodynamic temperature, fixed by the value of the Boltzmann constant.
 ///
@@ -1529,6 +1556,7 @@ impl __q::NamedUnit for Mole {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Mole {}
 /// The SI unit of amount of substance: 6.022 140 76 × 10²³ entities.
 ///
@@ -1581,6 +1609,7 @@ impl __q::NamedUnit for Candela {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Candela {}
 /// The SI unit of luminous intensity, fixed by the luminous efficacy of light of 540 THz.
 ///
@@ -1625,6 +1654,7 @@ impl __q::NamedUnit for Radian {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Radian {}
 /// The SI unit of plane angle: the angle whose arc is as long as its radius.
 ///
@@ -1672,6 +1702,7 @@ impl __q::NamedUnit for Steradian {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Steradian {}
 /// The SI unit of solid angle: the one that cuts the radius squared from a sphere.
 ///
@@ -1716,6 +1747,7 @@ impl __q::NamedUnit for Hertz {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hertz {}
 /// The SI unit of frequency: one cycle per second.
 ///
@@ -1775,6 +1807,7 @@ impl __q::NamedUnit for Newton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Newton {}
 /// The SI unit of force.
 ///
@@ -1834,6 +1867,7 @@ impl __q::NamedUnit for Pascal {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Pascal {}
 /// The SI unit of pressure and stress.
 ///
@@ -1893,6 +1927,7 @@ impl __q::NamedUnit for Joule {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Joule {}
 /// The SI unit of energy, work and heat. A torque is in newton metres instead.
 ///
@@ -1958,6 +1993,7 @@ impl __q::NamedUnit for Watt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Watt {}
 /// The SI unit of power and radiant flux.
 ///
@@ -2006,6 +2042,7 @@ impl __q::NamedUnit for Coulomb {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Coulomb {}
 /// The SI unit of electric charge.
 ///
@@ -2068,6 +2105,7 @@ impl __q::NamedUnit for Volt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Volt {}
 /// The SI unit of electric potential and voltage.
 ///
@@ -2132,6 +2170,7 @@ impl __q::NamedUnit for Farad {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Farad {}
 /// The SI unit of capacitance.
 ///
@@ -2192,6 +2231,7 @@ impl __q::NamedUnit for Ohm {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Ohm {}
 /// The SI unit of resistance, reactance and impedance.
 ///
@@ -2256,6 +2296,7 @@ impl __q::NamedUnit for Siemens {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Siemens {}
 /// The SI unit of conductance, susceptance and admittance.
 ///
@@ -2319,6 +2360,7 @@ impl __q::NamedUnit for Weber {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Weber {}
 /// The SI unit of magnetic flux.
 ///
@@ -2383,6 +2425,7 @@ impl __q::NamedUnit for Tesla {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Tesla {}
 /// The SI unit of magnetic flux density.
 ///
@@ -2453,6 +2496,7 @@ impl __q::NamedUnit for Henry {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Henry {}
 /// The SI unit of inductance.
 ///
@@ -2541,6 +2585,7 @@ impl __q::NamedUnit for DegreeCelsius {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for DegreeCelsius {}
 /// The SI unit of Celsius temperature: a kelvin, counted from 273.15 K.
 ///
@@ -2591,6 +2636,7 @@ impl __q::NamedUnit for Lumen {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Lumen {}
 /// The SI unit of luminous flux.
 ///
@@ -2642,6 +2688,7 @@ impl __q::NamedUnit for Lux {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Lux {}
 /// The SI unit of illuminance.
 ///
@@ -2686,6 +2733,7 @@ impl __q::NamedUnit for Becquerel {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Becquerel {}
 /// The SI unit of the activity of a radionuclide: one decay per second.
 ///
@@ -2731,6 +2779,7 @@ impl __q::NamedUnit for Gray {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Gray {}
 /// The SI unit of absorbed dose.
 ///
@@ -2778,6 +2827,7 @@ impl __q::NamedUnit for Sievert {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Sievert {}
 /// The SI unit of dose equivalent.
 ///
@@ -2831,6 +2881,7 @@ impl __q::NamedUnit for Katal {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Katal {}
 /// The SI unit of catalytic activity.
 ///
@@ -2883,6 +2934,7 @@ impl __q::NamedUnit for Minute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Minute {}
 /// Sixty seconds (SI Brochure).
 ///
@@ -2937,6 +2989,7 @@ impl __q::NamedUnit for Hour {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hour {}
 /// Sixty minutes (SI Brochure).
 ///
@@ -2991,6 +3044,7 @@ impl __q::NamedUnit for Day {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Day {}
 /// Twenty-four hours (SI Brochure).
 ///
@@ -3056,6 +3110,7 @@ impl __q::NamedUnit for AstronomicalUnit {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for AstronomicalUnit {}
 /// About the mean distance from the Earth to the Sun, fixed by IAU 2012 Resolution B2.
 ///
@@ -3115,6 +3170,7 @@ impl __q::NamedUnit for Degree {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Degree {}
 /// A 360th of a full turn (SI Brochure).
 ///
@@ -3175,6 +3231,7 @@ impl __q::NamedUnit for Arcminute {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Arcminute {}
 /// A sixtieth of a degree (SI Brochure).
 ///
@@ -3235,6 +3292,7 @@ impl __q::NamedUnit for Arcsecond {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Arcsecond {}
 /// A sixtieth of an arcminute (SI Brochure).
 ///
@@ -3291,6 +3349,7 @@ impl __q::NamedUnit for Are {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Are {}
 /// The area of a square of 10 m (CIPM 1879).
 ///
@@ -3347,6 +3406,7 @@ impl __q::NamedUnit for Hectare {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Hectare {}
 /// The area of a square of 100 m (SI Brochure).
 ///
@@ -3403,6 +3463,7 @@ impl __q::NamedUnit for Litre {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Litre {}
 /// A cubic decimetre (SI Brochure).
 ///
@@ -3460,6 +3521,7 @@ impl __q::NamedUnit for Tonne {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Tonne {}
 /// The metric ton of 1000 kg (SI Brochure).
 ///
@@ -3533,6 +3595,7 @@ impl __q::NamedUnit for Dalton {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Dalton {}
 /// A twelfth of the mass of a carbon-12 atom. Measured: 1.660 539 068 92(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
@@ -3609,6 +3672,7 @@ impl __q::NamedUnit for Electronvolt {
         },
     };
 }
+#[diagnostic::do_not_recommend]
 impl __q::Unprefixed for Electronvolt {}
 /// The energy that one elementary charge gains across one volt (SI Brochure).
 ///
