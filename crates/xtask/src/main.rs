@@ -1,5 +1,6 @@
 //! The project's own tools: `cargo xtask <command>`.
 
+mod bench;
 mod generate;
 mod kind_pairs;
 mod parse_table;
@@ -12,6 +13,7 @@ use std::process::ExitCode;
 
 const USAGE: &str = "usage: cargo xtask <command>
 
+  bench [measure]..  compare build and run times with uom and bare numbers; `--runs N` keeps the best of N (3)
   generate           rewrite the generated Rust and the reference pages from systems/*/definitions
   generate --check   fail if any of those is stale or left over";
 
@@ -20,6 +22,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["bench", ref rest @ ..] => bench::run(&workspace_root(), rest),
         ["generate"] => generate::write(&workspace_root()),
         ["generate", "--check"] => generate::check(&workspace_root()),
         _ => Err(USAGE.into()),
