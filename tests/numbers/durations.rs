@@ -16,7 +16,7 @@ fn a_std_duration_becomes_a_float_in_any_unit_of_time() {
 #[test]
 fn a_std_duration_becomes_an_integer_exactly_or_not_at_all() {
     type Millis = QuantityIn<si::Milli<si::Second>, u16>;
-    assert_eq!(Millis::try_from(Duration::from_secs(65)).map(|time| time.value()), Ok(65_000));
+    assert_eq!(Millis::try_from(Duration::from_secs(65)).map(Millis::value), Ok(65_000));
     assert_eq!(Millis::try_from(Duration::from_secs(66)), Err(DurationError::Overflow));
     assert_eq!(Millis::try_from(Duration::from_micros(1500)), Err(DurationError::Inexact));
     let longest = QuantityIn::<si::Nano<si::Second>, u128>::try_from(Duration::MAX).unwrap();

@@ -78,7 +78,7 @@ fn floats_can_be_classified_and_sorted() {
 #[test]
 fn generic_code_needs_no_further_bounds_within_one_unit() {
     fn spread<S: Spec, U: Unit, T: num_traits::Float>(a: Quantity<S, U, T>, b: Quantity<S, U, T>) -> Quantity<S, U, T> {
-        (a.max(b) - a.min(b)).abs().hypot(&b - &b).clamp(a, b) % b
+        (a.max(b) - a.min(b)).abs().hypot(b * T::zero()).clamp(a, b) % b
     }
     assert_eq!(spread(Quantity::new(2.0_f32, m), Quantity::new(7.0, m)).value(), 5.0);
 }

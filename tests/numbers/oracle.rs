@@ -75,7 +75,7 @@ pub fn samples<T: Int>(factor: &BigRational, is_thorough: bool) -> Vec<T> {
         }
         values.extend((-4..=4).map(|halves| factor.denom() * halves / 2));
         for _ in 0..60 {
-            let random = BigInt::from(rng.u128(..)) % &max >> rng.u64(..max.bits());
+            let random = (BigInt::from(rng.u128(..)) % &max) >> rng.u64(..max.bits());
             values.extend([&max - &random, &min + &random, -&random, random]);
         }
     }

@@ -19,8 +19,10 @@ use crate::{Point, Quantity};
 )]
 pub trait HasSign<Family> {
     #[doc(hidden)]
+    #[must_use]
     fn magnitude(self) -> Self;
     #[doc(hidden)]
+    #[must_use]
     fn sign(self) -> Self;
 }
 

@@ -45,10 +45,10 @@ use crate::rules::Holds;
 #[must_use]
 pub struct Point<S, U, O, R = f64> {
     pub(crate) value: R,
-    marker: PhantomData<fn() -> Scale<S, U, O>>,
+    marker: Scale<S, U, O>,
 }
 
-type Scale<S, U, O> = (S, U, O);
+type Scale<S, U, O> = PhantomData<fn() -> (S, U, O)>;
 
 /// A reading of whatever the unit `U` measures, from that unit's own zero: what [`Point::new`] makes.
 pub type PointIn<U, R = f64> = Point<UnitKind<U>, U, OriginOf<U>, R>;
