@@ -66,8 +66,10 @@ fn the_parts_of_an_impedance_are_a_resistance_and_a_reactance() {
 #[test]
 fn an_admittance_is_the_reciprocal_of_an_impedance() {
     let impedance = isq::Impedance::new(Complex::new(2.0, 2.0), ohm);
-    let admittance: Phasor<isq::Admittance, Siemens> = (Complex::new(1.0, 0.0) / impedance).convert();
+    let admittance: Phasor<isq::Admittance, Siemens> = impedance.recip().convert();
     assert_eq!(admittance.value(), Complex::new(0.25, -0.25));
+    assert_eq!(1.0 / impedance, admittance);
+    assert_eq!(Complex::new(1.0, 0.0) / impedance, admittance);
 }
 
 #[test]

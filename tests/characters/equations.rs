@@ -107,3 +107,9 @@ fn a_vector_moves_in_place() {
     position += VELOCITY * (2.0 * s);
     assert_eq!(position.to_string(), "[3, 14, 24] m");
 }
+
+#[test]
+fn forces_sum_to_their_resultant() {
+    let resultant: Directed<isq::Force, Newton> = [FORCE, FORCE, FORCE * -0.5].into_iter().sum();
+    assert_eq!(resultant.value(), Vector::new([-12.0, 9.0, 0.0]));
+}

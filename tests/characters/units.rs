@@ -44,15 +44,20 @@ fn integer_vectors_add_in_the_finer_unit() {
 }
 
 #[test]
-#[ignore = "integer vectors are rescaled before they are compared"]
 fn integer_vectors_compare_exactly_in_any_two_units() {
     let inches = isq::Displacement::new(Vector::new([50, 100]), inch);
     assert_eq!(inches, isq::Displacement::new(Vector::new([127, 254]), cm));
     assert_ne!(inches, isq::Displacement::new(Vector::new([127, 255]), cm));
+    // 1 in is 2.54 cm, which is neither 2 cm nor 3 cm.
+    for whole in [2, 3] {
+        assert_ne!(
+            isq::Displacement::new(Vector::new([0, 1]), inch),
+            isq::Displacement::new(Vector::new([0, whole]), cm)
+        );
+    }
 }
 
 #[test]
-#[ignore = "integer vectors are rescaled before they are compared"]
 fn comparing_integer_vectors_never_overflows() {
     let far = isq::Displacement::new(Vector::new([100_i16, 0]), km);
     assert_ne!(far, isq::Displacement::new(Vector::new([100_i16, 0]), m));
@@ -64,4 +69,17 @@ fn integer_vectors_have_exact_products() {
     let force = isq::Force::new(Vector::new([4, 5, 6]), N);
     assert_eq!(arm.dot(force).value(), 32);
     assert_eq!(arm.cross(force).value(), Vector::new([-3, 6, -3]));
+}
+
+#[test]
+fn an_integer_vector_becomes_floats_to_take_any_factor() {
+    let step = isq::Displacement::new(Vector::new([1500, -250]), m);
+    assert_eq!(step.as_rep::<Vector<f64, 2>>().value_in(km), Vector::new([1.5, -0.25]));
+}
+
+#[test]
+fn vectors_are_close_when_all_their_components_are() {
+    let force = |east, north| isq::Force::new(Vector::new([east, north]), N);
+    approx::assert_relative_eq!(force(0.1, 1.0) + force(0.2, 1.0), force(0.3, 2.0));
+    approx::assert_relative_ne!(force(0.3, 2.0), force(0.3, 2.001));
 }

@@ -80,3 +80,10 @@ fn a_number_scales_any_quantity_on_either_side() {
     height /= 2.0;
     assert_eq!(describe(-height), "height: -9 m");
 }
+
+#[test]
+fn a_quantity_in_the_unit_one_scales_in_place() {
+    let mut height = isq::height(6.0 * m);
+    height *= 0.5 * one;
+    assert_eq!(describe(height), "height: 3 m");
+}
