@@ -26,6 +26,7 @@ pages! {
     limits: "docs/limits.md",
     numbers: "docs/numbers.md",
     own_system: "docs/own-system.md",
+    performance: "docs/performance.md",
     quantities: "docs/quantities.md",
     text: "docs/text.md",
     vectors: "docs/vectors.md",
