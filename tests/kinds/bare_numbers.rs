@@ -53,7 +53,8 @@ fn numbers_compare_on_either_side() {
     assert_eq!(ratio, 0.5);
     assert_eq!(0.5, ratio);
     assert!(ratio < 1.0 && 0.25 < ratio);
-    assert!(count >= 4 && 3 < count);
+    assert!(count >= 4);
+    assert!(5 > count);
 }
 
 #[test]
