@@ -109,7 +109,10 @@ macro_rules! assert_not_addable {
 pub mod private {
     use quantkind_core::Conversion;
 
-    /// Fails at the caller's line unless `holds`.
+    /// Fails with `message`, at the caller's line.
+    ///
+    /// # Panics
+    /// Unless `holds`.
     #[track_caller]
     pub const fn expect(holds: bool, message: &str) {
         assert!(holds, "{}", message);
