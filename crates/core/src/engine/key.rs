@@ -8,8 +8,7 @@ use core::marker::PhantomData;
 
 use super::definition::Atom;
 use super::exponent::{Add, Exponent, Node};
-use super::integer::Int;
-use super::list::{Insert, List, Lookup};
+use super::list::{Insert, List};
 use super::logic::{Bool, False, True};
 
 /// How the last factor of a list, `Last` to the power `Held`, compares with another atom.
@@ -18,8 +17,8 @@ pub trait Ordering {
     type IsEqual: Bool;
     /// The list times `New` to the power `Power`. `Whole` is `Rest` with the last factor.
     type Insert<Whole: List, Rest: List, Last: Atom, Held: Exponent, New: Atom, Power: Exponent>: List;
-    /// The exponent of `Wanted` in the list.
-    type Lookup<Rest: List, Held: Exponent, Wanted: Atom>: Exponent;
+    /// `Then` if the two are one atom, or else `Else`.
+    type IfEqual<Then: Exponent, Else: Exponent>: Exponent;
 }
 
 /// The last factor comes before the other atom, and so does all the rest.
@@ -33,21 +32,21 @@ impl Ordering for Less {
     type IsEqual = False;
     type Insert<Whole: List, Rest: List, Last: Atom, Held: Exponent, New: Atom, Power: Exponent> =
         Node<Whole, New, Power>;
-    type Lookup<Rest: List, Held: Exponent, Wanted: Atom> = Int<0>;
+    type IfEqual<Then: Exponent, Else: Exponent> = Else;
 }
 
 impl Ordering for Equal {
     type IsEqual = True;
     type Insert<Whole: List, Rest: List, Last: Atom, Held: Exponent, New: Atom, Power: Exponent> =
         Node<Rest, Last, Add<Held, Power>>;
-    type Lookup<Rest: List, Held: Exponent, Wanted: Atom> = Held;
+    type IfEqual<Then: Exponent, Else: Exponent> = Then;
 }
 
 impl Ordering for Greater {
     type IsEqual = False;
     type Insert<Whole: List, Rest: List, Last: Atom, Held: Exponent, New: Atom, Power: Exponent> =
         Node<Insert<Rest, New, Power>, Last, Held>;
-    type Lookup<Rest: List, Held: Exponent, Wanted: Atom> = Lookup<Rest, Wanted>;
+    type IfEqual<Then: Exponent, Else: Exponent> = Else;
 }
 
 pub type Compare<Left, Right> = <Left as Key>::Compare<Right>;

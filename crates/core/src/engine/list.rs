@@ -4,6 +4,9 @@
 //! grows outwards, so that it reads from left to right: `Over<By<Mass, Length>, Duration, 2>`. An atom
 //! is itself the list of one plain factor, and `Dimensionless` and `One` are the empty lists. Equal
 //! products are therefore one type.
+//!
+//! The compiler allows 128 nested steps. So `Lookup` walks the whole list, at one level an entry, where
+//! stopping early would take two, and a product inserts its innermost factors first.
 
 use quantkind_base::{Product, SpecInfo, UnitRef, UnitTable};
 
@@ -143,7 +146,7 @@ impl<Item: Atom> List for Item {
     type Then<Last: Atom> = By<Item, Last>;
     type Insert<New: Atom, Power: Exponent> =
         <Order<Item, New> as Ordering>::Insert<Item, <Item::Sort as Sort>::Empty, Item, Int<1>, New, Power>;
-    type Lookup<Wanted: Atom> = <Order<Item, Wanted> as Ordering>::Lookup<One, Int<1>, Wanted>;
+    type Lookup<Wanted: Atom> = <Order<Item, Wanted> as Ordering>::IfEqual<Int<1>, Int<0>>;
     type MulInto<Acc: List> = Insert<Acc, Item, Int<1>>;
     type DivInto<Acc: List> = Insert<Acc, Item, Int<-1>>;
     type Scale<Power: Exponent> = Node<Self::Empty, Item, Power>;
@@ -184,9 +187,9 @@ macro_rules! longer_lists {
             type Then<Next: Atom> = By<Self, Next>;
             type Insert<New: Atom, Power: Exponent> =
                 <Order<Last, New> as Ordering>::Insert<Self, Rest, Last, $held, New, Power>;
-            type Lookup<Wanted: Atom> = <Order<Last, Wanted> as Ordering>::Lookup<Rest, $held, Wanted>;
-            type MulInto<Acc: List> = MulInto<Rest, Insert<Acc, Last, $held>>;
-            type DivInto<Acc: List> = DivInto<Rest, Insert<Acc, Last, <$held as Exponent>::Neg>>;
+            type Lookup<Wanted: Atom> = <Order<Last, Wanted> as Ordering>::IfEqual<$held, Lookup<Rest, Wanted>>;
+            type MulInto<Acc: List> = Insert<MulInto<Rest, Acc>, Last, $held>;
+            type DivInto<Acc: List> = Insert<DivInto<Rest, Acc>, Last, <$held as Exponent>::Neg>;
             type Scale<Power: Exponent> = Node<Scale<Rest, Power>, Last, Mul<$held, Power>>;
             type Expand<Fact: Select> = <$held as Exponent>::Apply<Fact::Of<Last>, Expand<Rest, Fact>>;
             type Filter<Test: Predicate> = Node<Filter<Rest, Test>, Last, Kept<Test, Last, $held>>;
