@@ -40,6 +40,18 @@ pub fn identifier(text: &str, span: Span) -> Ident {
     if KEYWORDS.binary_search(&text).is_ok() { Ident::new_raw(text, span) } else { Ident::new(text, span) }
 }
 
+/// Offers the nearest of the known names, if one is near.
+pub fn suggestion<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> String {
+    let reach = name.len().div_ceil(3).max(2);
+    let near = known.filter(|known| *known != name && known.len().abs_diff(name.len()) <= reach);
+    match near.map(|known| (strsim::osa_distance(name, known), known)).min_by_key(|&(distance, _)| distance) {
+        Some((distance, nearest)) if distance <= reach && distance < name.len() => {
+            format!("; did you mean `{nearest}`?")
+        }
+        _ => String::new(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -27,6 +27,7 @@ pub struct Locals {
     pub number_type: Ident,
     pub unit: Ident,
     pub unit_type: Ident,
+    pub bare_unit_type: Ident,
     pub quantity: Ident,
     pub quantity_type: Ident,
 }
@@ -42,6 +43,7 @@ impl Locals {
             number_type: free("R"),
             unit: free("unit"),
             unit_type: free("U"),
+            bare_unit_type: free("Bare"),
             quantity: free("quantity"),
             quantity_type: free("Q"),
         }

@@ -83,15 +83,15 @@ impl Emitter<'_> {
     /// `kilo(…)`.
     pub(super) fn prefix_function(&self, id: Id) -> TokenStream {
         let (docs, function, name) = (self.value_docs(id), self.value_name(id), self.type_of(id));
-        let Locals { unit_type, .. } = &self.locals;
+        let Locals { unit_type, bare_unit_type: bare, .. } = &self.locals;
         let item = quote! {
             #docs
             #[inline]
             #[must_use]
             #[allow(dead_code)]
-            pub const fn #function<#unit_type: __q::TakesPrefix>(
+            pub const fn #function<#unit_type: __q::TakesPrefix<Bare = #bare>, #bare>(
                 _: __q::UnitValue<#unit_type>,
-            ) -> __q::UnitValue<#name<#unit_type::Bare>> {
+            ) -> __q::UnitValue<#name<#bare>> {
                 __q::unit()
             }
         };

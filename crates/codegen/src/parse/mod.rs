@@ -6,6 +6,7 @@ mod attributes;
 mod definition;
 mod expr;
 mod extends;
+mod options;
 mod statements;
 #[cfg(test)]
 mod tests;

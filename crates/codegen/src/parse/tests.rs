@@ -82,7 +82,11 @@ fn each_mistake_is_reported_at_its_token() {
 
 #[test]
 fn options_are_checked_against_their_definition() {
-    assert_refused(r#"#[unit(asci = "a")] a = "a" b;"#, r#"asci = "a""#, "`ascii`");
+    assert_refused(r#"#[unit(asci = "a")] a = "a" b;"#, "asci", "`ascii`");
+    assert_refused(r#"#[unit(no_space)] #[unit(no_space)] a = "a" b;"#, "no_space", "given twice");
+    assert_refused(r#"#[unit(spellings("x", 5, "y"), no_space)] a = "a" b;"#, "5", r#"`spellings("ft.")`"#);
+    assert_refused(r#"#[unit(plural = 5)] a = "a" b;"#, "5", r#"`plural = "feet"`"#);
+    assert_refused(r#"#[unit(no_space = true)] a = "a" b;"#, "=", "as in `no_space`");
     assert_refused(r#"#[unit(ascii = "°")] a = "a" b;"#, r#""°""#, "not ASCII");
     assert_refused(r#"#[unit(no_space)] prefix a = "a" 2;"#, "no_space", "only option");
     assert_refused("#[unit(no_space)] a: b;", "unit(no_space)", "belongs on a unit");

@@ -2,9 +2,9 @@
 
 use quantkind_base::{Exponent, Field, Order};
 
-use super::lookup::suggestion;
 use super::{Resolver, facts, scope};
 use crate::model::{Character, Id, Powers, show};
+use crate::names::suggestion;
 use crate::syntax::{Expr, Reference};
 
 pub struct Equation {

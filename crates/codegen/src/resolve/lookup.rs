@@ -3,6 +3,7 @@
 use super::Resolver;
 use super::scope::{self, Wanted};
 use crate::model::{Id, Meaning, Sort, SystemId, show};
+use crate::names::suggestion;
 use crate::syntax::{Reference, Word};
 
 /// A suggestion costs a pass over every known name, so only this many errors get one.
@@ -99,17 +100,5 @@ impl Resolver<'_> {
             none if none.is_empty() && stands_alone => "; define it, or name its system after `extends`".to_owned(),
             hint => hint,
         }
-    }
-}
-
-/// Offers the nearest of the known names, if one is near.
-pub fn suggestion<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> String {
-    let reach = name.len().div_ceil(3).max(2);
-    let near = known.filter(|known| *known != name && known.len().abs_diff(name.len()) <= reach);
-    match near.map(|known| (strsim::osa_distance(name, known), known)).min_by_key(|&(distance, _)| distance) {
-        Some((distance, nearest)) if distance <= reach && distance < name.len() => {
-            format!("; did you mean `{nearest}`?")
-        }
-        _ => String::new(),
     }
 }
