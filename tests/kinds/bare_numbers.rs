@@ -1,7 +1,7 @@
 //! A plain ratio in a unit of size one mixes with bare numbers.
 
 use quantkind::si::symbols::{A, V, W, m};
-use quantkind::{ConvertsTo, Dimensionless, One, Quantity, dimensionless, isq, one};
+use quantkind::{ConvertsTo, Dimensionless, One, Quantity, dimensionless, isq, one, percent};
 
 use crate::describe;
 
@@ -87,4 +87,12 @@ fn a_quantity_in_the_unit_one_scales_in_place() {
     let mut height = isq::height(6.0 * m);
     height *= 0.5 * one;
     assert_eq!(describe(height), "height: 3 m");
+}
+
+#[test]
+fn a_named_ratio_in_any_unit_scales_in_place() {
+    let mut height = isq::height(6.0 * m);
+    height *= isq::mechanical_efficiency(0.5);
+    height /= 50.0 * percent;
+    assert_eq!(describe(height), "height: 6 m");
 }

@@ -93,6 +93,7 @@ macro_rules! parts_per_power_of_ten {
             type Sort = UnitSort<Self>;
         }
 
+        #[diagnostic::do_not_recommend]
         impl Unprefixed for $unit {}
 
         impl NamedUnit for $unit {

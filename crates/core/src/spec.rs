@@ -14,7 +14,7 @@ use crate::engine::list::List;
 use crate::engine::logic::Bool;
 use crate::engine::term::{Factors, Term};
 use crate::engine::verdict::{Judge, Verdict};
-use crate::rules::{AddsInPlace, AddsTo, IsSpec};
+use crate::rules::{AddsInPlace, AddsTo, ImplicitFrom, IsSpec};
 
 /// What a quantity is a quantity of: a named quantity, a product of them, or a [`KindOf`] either.
 ///
@@ -31,7 +31,7 @@ use crate::rules::{AddsInPlace, AddsTo, IsSpec};
 /// assert_eq!(mean(1.0 * km, 2.0 * km), 1.5 * km);
 /// assert_eq!(format!("{} is {}", isq::Speed::name(), isq::Speed::dimension()), "speed is L T⁻¹");
 /// ```
-pub trait Spec: Term + IsSpec + AddsTo<Self, Sum = Self> + AddsInPlace<Self> {
+pub trait Spec: Term + IsSpec + AddsTo<Self, Sum = Self> + AddsInPlace<Self> + ImplicitFrom<Self> {
     /// Its tensor order. That of a product is the highest of its factors'.
     const ORDER: Order = order_of::<Self::Factors>();
     /// Its field. A product is complex if any factor is.
@@ -55,7 +55,7 @@ pub trait Spec: Term + IsSpec + AddsTo<Self, Sum = Self> + AddsInPlace<Self> {
     }
 }
 
-impl<S: Term + IsSpec + AddsTo<S, Sum = S> + AddsInPlace<S>> Spec for S {}
+impl<S: Term + IsSpec + AddsTo<S, Sum = S> + AddsInPlace<S> + ImplicitFrom<S>> Spec for S {}
 
 /// The name of a spec, for code that has not checked it.
 pub(crate) fn name_of<S: Term>() -> impl Display {

@@ -8,7 +8,8 @@ use crate::Pow;
 use crate::engine::integer::Int;
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
-use crate::rules::{Divides, Multiplier, Multiplies};
+use crate::number::fit::assert_fits;
+use crate::rules::{Divides, ImplicitFrom, MeetsUnit, Multiplier, Multiplies, Rescales};
 
 macro_rules! products {
     ($($op:ident::$method:ident, $assign:ident::$assign_method:ident:
@@ -26,14 +27,19 @@ macro_rules! products {
             }
         }
 
-        impl<S, U, R: Clone, Right> $assign<Right> for Quantity<S, U, R>
+        /// The right side is a number, or a plain ratio that leaves the quantity what it is.
+        impl<S: Term, U, R: Clone, Right: Multiplier> $assign<Right> for Quantity<S, U, R>
         where
-            Self: $op<Right, Output = Self>,
+            S: ImplicitFrom<Right::$spec<S>>,
+            U: List + MeetsUnit<Right::$unit<U>, Plan: Rescales<R>>,
+            Right::Character: $rule<R, Right::Rep, $rep = R>,
         {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, right: Right) {
-                *self = self.clone().$method(right);
+                assert_fits!(<U as MeetsUnit<Right::$unit<U>>>::Plan::MISFIT);
+                let value = Right::Character::$apply(self.value.clone(), right.into_factor());
+                self.value = <U as MeetsUnit<Right::$unit<U>>>::Plan::to_left(value);
             }
         }
     )*};

@@ -36,6 +36,7 @@ pub use product::{Divides, DividesBy, Divisor, Multiplies, MultipliesBy, ScalesV
 pub use sum::{AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Rescales, SameUnit};
 pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, TakesPrefix, UnitFor};
 
+pub use crate::engine::size::HasKind;
 pub use crate::product::{InRange, ToThe};
 pub(crate) use conversion::{CheckFactor, rescale};
 pub(crate) use validity::CheckUnit;

@@ -35,6 +35,7 @@ pub trait Divides<Left, Right> {
 )]
 pub trait MultipliesBy<Right>: Sized {
     #[doc(hidden)]
+    #[must_use]
     fn apply(self, right: Right) -> Self;
 }
 
@@ -46,6 +47,7 @@ pub trait MultipliesBy<Right>: Sized {
 )]
 pub trait DividesBy<Right>: Sized {
     #[doc(hidden)]
+    #[must_use]
     fn apply(self, right: Right) -> Self;
 }
 
