@@ -2,10 +2,10 @@
 
 use super::formulas::Formulas;
 use super::report::Row;
-use super::scratch::{Bench, Job, Library, cargo};
+use super::scratch::{Bench, Job, Library};
 use super::system;
 use super::usage::Usage;
-use crate::Result;
+use crate::{Result, cargo};
 
 pub struct Measure {
     pub name: &'static str,

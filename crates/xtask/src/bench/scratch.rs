@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::usage::Usage;
-use crate::Result;
+use crate::{Result, cargo};
 
 /// What a program depends on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,11 +53,6 @@ impl Bench {
             }
         })
     }
-}
-
-/// The cargo that started us.
-pub fn cargo() -> Command {
-    Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
 }
 
 struct Package {

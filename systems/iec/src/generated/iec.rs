@@ -1756,9 +1756,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kibi<U: __q::TakesPrefix>(
+pub const fn kibi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Kibi<U::Bare>> {
+) -> __q::UnitValue<Kibi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2²⁰.
@@ -1802,9 +1802,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mebi<U: __q::TakesPrefix>(
+pub const fn mebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Mebi<U::Bare>> {
+) -> __q::UnitValue<Mebi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2³⁰.
@@ -1848,9 +1848,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Gibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn gibi<U: __q::TakesPrefix>(
+pub const fn gibi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Gibi<U::Bare>> {
+) -> __q::UnitValue<Gibi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁴⁰.
@@ -1898,9 +1898,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tebi<U: __q::TakesPrefix>(
+pub const fn tebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Tebi<U::Bare>> {
+) -> __q::UnitValue<Tebi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁵⁰.
@@ -1948,9 +1948,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pebi<U: __q::TakesPrefix>(
+pub const fn pebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Pebi<U::Bare>> {
+) -> __q::UnitValue<Pebi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁶⁰.
@@ -1998,9 +1998,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exbi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exbi<U: __q::TakesPrefix>(
+pub const fn exbi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Exbi<U::Bare>> {
+) -> __q::UnitValue<Exbi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁷⁰.
@@ -2048,9 +2048,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zebi<U: __q::TakesPrefix>(
+pub const fn zebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Zebi<U::Bare>> {
+) -> __q::UnitValue<Zebi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁸⁰.
@@ -2098,9 +2098,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yobi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yobi<U: __q::TakesPrefix>(
+pub const fn yobi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Yobi<U::Bare>> {
+) -> __q::UnitValue<Yobi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2⁹⁰.
@@ -2148,9 +2148,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Robi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn robi<U: __q::TakesPrefix>(
+pub const fn robi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Robi<U::Bare>> {
+) -> __q::UnitValue<Robi<Bare>> {
     __q::unit()
 }
 /// The prefix for 2¹⁰⁰.
@@ -2198,9 +2198,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quebi<U: __q::TakesPrefix>(
+pub const fn quebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quebi<U::Bare>> {
+) -> __q::UnitValue<Quebi<Bare>> {
     __q::unit()
 }
 /// The unit of reactive power (IEC 80000-6).

@@ -51,9 +51,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quecto<U: __q::TakesPrefix>(
+pub const fn quecto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quecto<U::Bare>> {
+) -> __q::UnitValue<Quecto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²⁷.
@@ -104,9 +104,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronto<U: __q::TakesPrefix>(
+pub const fn ronto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Ronto<U::Bare>> {
+) -> __q::UnitValue<Ronto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²⁴.
@@ -157,9 +157,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yocto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yocto<U: __q::TakesPrefix>(
+pub const fn yocto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Yocto<U::Bare>> {
+) -> __q::UnitValue<Yocto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻²¹.
@@ -210,9 +210,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zepto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zepto<U: __q::TakesPrefix>(
+pub const fn zepto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Zepto<U::Bare>> {
+) -> __q::UnitValue<Zepto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹⁸.
@@ -263,9 +263,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Atto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn atto<U: __q::TakesPrefix>(
+pub const fn atto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Atto<U::Bare>> {
+) -> __q::UnitValue<Atto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹⁵.
@@ -316,9 +316,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Femto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn femto<U: __q::TakesPrefix>(
+pub const fn femto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Femto<U::Bare>> {
+) -> __q::UnitValue<Femto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹².
@@ -369,9 +369,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pico<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pico<U: __q::TakesPrefix>(
+pub const fn pico<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Pico<U::Bare>> {
+) -> __q::UnitValue<Pico<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻⁹.
@@ -422,9 +422,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Nano<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn nano<U: __q::TakesPrefix>(
+pub const fn nano<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Nano<U::Bare>> {
+) -> __q::UnitValue<Nano<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻⁶.
@@ -475,9 +475,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Micro<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn micro<U: __q::TakesPrefix>(
+pub const fn micro<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Micro<U::Bare>> {
+) -> __q::UnitValue<Micro<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻³.
@@ -528,9 +528,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Milli<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn milli<U: __q::TakesPrefix>(
+pub const fn milli<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Milli<U::Bare>> {
+) -> __q::UnitValue<Milli<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻².
@@ -581,9 +581,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Centi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn centi<U: __q::TakesPrefix>(
+pub const fn centi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Centi<U::Bare>> {
+) -> __q::UnitValue<Centi<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁻¹.
@@ -633,9 +633,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deci<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deci<U: __q::TakesPrefix>(
+pub const fn deci<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Deci<U::Bare>> {
+) -> __q::UnitValue<Deci<Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹.
@@ -682,9 +682,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deca<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deca<U: __q::TakesPrefix>(
+pub const fn deca<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Deca<U::Bare>> {
+) -> __q::UnitValue<Deca<Bare>> {
     __q::unit()
 }
 /// The prefix for 10².
@@ -735,9 +735,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Hecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn hecto<U: __q::TakesPrefix>(
+pub const fn hecto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Hecto<U::Bare>> {
+) -> __q::UnitValue<Hecto<Bare>> {
     __q::unit()
 }
 /// The prefix for 10³.
@@ -788,9 +788,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kilo<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kilo<U: __q::TakesPrefix>(
+pub const fn kilo<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Kilo<U::Bare>> {
+) -> __q::UnitValue<Kilo<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁶.
@@ -841,9 +841,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mega<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mega<U: __q::TakesPrefix>(
+pub const fn mega<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Mega<U::Bare>> {
+) -> __q::UnitValue<Mega<Bare>> {
     __q::unit()
 }
 /// The prefix for 10⁹.
@@ -894,9 +894,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Giga<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn giga<U: __q::TakesPrefix>(
+pub const fn giga<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Giga<U::Bare>> {
+) -> __q::UnitValue<Giga<Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹².
@@ -947,9 +947,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tera<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tera<U: __q::TakesPrefix>(
+pub const fn tera<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Tera<U::Bare>> {
+) -> __q::UnitValue<Tera<Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹⁵.
@@ -1000,9 +1000,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Peta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn peta<U: __q::TakesPrefix>(
+pub const fn peta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Peta<U::Bare>> {
+) -> __q::UnitValue<Peta<Bare>> {
     __q::unit()
 }
 /// The prefix for 10¹⁸.
@@ -1053,9 +1053,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exa<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exa<U: __q::TakesPrefix>(
+pub const fn exa<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Exa<U::Bare>> {
+) -> __q::UnitValue<Exa<Bare>> {
     __q::unit()
 }
 /// The prefix for 10²¹.
@@ -1106,9 +1106,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zetta<U: __q::TakesPrefix>(
+pub const fn zetta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Zetta<U::Bare>> {
+) -> __q::UnitValue<Zetta<Bare>> {
     __q::unit()
 }
 /// The prefix for 10²⁴.
@@ -1159,9 +1159,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yotta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yotta<U: __q::TakesPrefix>(
+pub const fn yotta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Yotta<U::Bare>> {
+) -> __q::UnitValue<Yotta<Bare>> {
     __q::unit()
 }
 /// The prefix for 10²⁷.
@@ -1212,9 +1212,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronna<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronna<U: __q::TakesPrefix>(
+pub const fn ronna<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Ronna<U::Bare>> {
+) -> __q::UnitValue<Ronna<Bare>> {
     __q::unit()
 }
 /// The prefix for 10³⁰.
@@ -1265,9 +1265,9 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quetta<U: __q::TakesPrefix>(
+pub const fn quetta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
-) -> __q::UnitValue<Quetta<U::Bare>> {
+) -> __q::UnitValue<Quetta<Bare>> {
     __q::unit()
 }
 /// The SI unit of time: 9 192 631 770 periods of the hyperfine transition of caesium-133.

@@ -1,0 +1,62 @@
+//! `cargo xtask packages`: every published crate packages, and the main example runs from the packages and from git.
+//!
+//! The example's dependency is renamed, so nothing may count on the name `quantkind`. The git run sees what is committed.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use super::cargo;
+use crate::Result;
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const PARTS: [&str; 10] = ["angular", "base", "catalogue", "codegen", "core", "iec", "isq", "macros", "parse", "si"];
+
+pub fn packages(root: &Path) -> Result<()> {
+    let names: Vec<_> = PARTS.iter().map(|part| format!("quantkind-{part}")).chain(["quantkind".to_owned()]).collect();
+    let selection = names.iter().flat_map(|name| ["--package", name]);
+    // Cargo keeps a verified package by its version, which stays the same from one run to the next. So the packages
+    // are unpacked and built here instead, with every feature on.
+    let arguments: Vec<_> =
+        ["package", "--quiet", "--allow-dirty", "--no-verify"].into_iter().chain(selection).collect();
+    cargo(root, root, &arguments)?;
+
+    let folder = root.join("target/outside/package");
+    let mut patches = "[patch.crates-io]\n".to_owned();
+    for name in &names {
+        unpack(&folder, &format!("{name}-{VERSION}"))?;
+        writeln!(patches, "{name} = {{ path = '../package/{name}-{VERSION}' }}")?;
+    }
+    let everything = "'macros', 'catalogue', 'serde', 'approx', 'bytemuck', 'glam', 'nalgebra', 'num-complex'";
+    run_example(root, "from_packages", &format!("version = '={VERSION}', features = [{everything}]"), &patches)?;
+    run_example(root, "from_git", &format!("git = 'file://{}', features = ['macros']", root.display()), "")
+}
+
+fn unpack(folder: &Path, package: &str) -> Result<()> {
+    if folder.join(package).exists() {
+        fs::remove_dir_all(folder.join(package))?;
+    }
+    // `-m` dates the files now, so that cargo builds them afresh.
+    let status =
+        std::process::Command::new("tar").args(["-xmzf", &format!("{package}.crate")]).current_dir(folder).status()?;
+    let licences = ["LICENSE-MIT", "LICENSE-APACHE"].map(|file| folder.join(package).join(file));
+    if status.success() && licences.iter().all(|file| file.is_file()) {
+        Ok(())
+    } else {
+        Err(format!("{package} does not unpack with its licence files").into())
+    }
+}
+
+/// Runs `examples/hydraulics.rs` as a crate of its own, which gets the library from `source`.
+fn run_example(root: &Path, name: &str, source: &str, patches: &str) -> Result<()> {
+    let folder = root.join("target/outside").join(name);
+    fs::create_dir_all(folder.join("src"))?;
+    let dependency = format!("renamed = {{ package = 'quantkind', {source} }}");
+    let manifest =
+        format!("[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n[dependencies]\n{dependency}\n{patches}");
+    fs::write(folder.join("Cargo.toml"), manifest)?;
+    fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock"))?;
+    let example = fs::read_to_string(root.join("examples/hydraulics.rs"))?;
+    fs::write(folder.join("src/main.rs"), example.replace("quantkind::", "renamed::"))?;
+    cargo(root, &folder, &["run", "--quiet"])
+}
