@@ -94,7 +94,9 @@ macro_rules! parts_per_power_of_ten {
         }
 
         #[diagnostic::do_not_recommend]
-        impl Unprefixed for $unit {}
+        impl Unprefixed for $unit {
+            type Bare = Self;
+        }
 
         impl NamedUnit for $unit {
             type Kind = Dimensionless;

@@ -16,7 +16,7 @@ pub use crate::engine::logic::{False, True};
 pub use crate::engine::term::{KindOf, Term};
 pub use crate::plain::{Dimensionless, One, PartsPerMillion, PerMille, Percent};
 pub use crate::point::origin::{NamedOrigin, NaturalZero, OriginValue, origin};
-pub use crate::rules::{Makes, Names, Operand, TakesPrefix};
+pub use crate::rules::{Makes, Names, Operand};
 pub use crate::{Quantity, UnitValue};
 
 /// The product of two lists.

@@ -53,6 +53,16 @@ macro_rules! quantity_system {
     };
 }
 
+/// Stands in for the macro, to say what is missing.
+#[cfg(not(feature = "macros"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! quantity_system {
+    ($($definitions:tt)*) => {
+        ::core::compile_error!("`quantity_system!` needs the feature `macros` of quantkind");
+    };
+}
+
 pub mod private {
     #[cfg(feature = "macros")]
     pub use quantkind_macros::define_system;

@@ -35,7 +35,9 @@ impl Emitter<'_> {
                 #table
             }
             #[diagnostic::do_not_recommend]
-            impl __q::Unprefixed for #name {}
+            impl __q::Unprefixed for #name {
+                type Bare = Self;
+            }
             #constant
         }
     }
@@ -89,7 +91,7 @@ impl Emitter<'_> {
             #[inline]
             #[must_use]
             #[allow(dead_code)]
-            pub const fn #function<#unit_type: __q::TakesPrefix<Bare = #bare>, #bare>(
+            pub const fn #function<#unit_type: __q::Unprefixed<Bare = #bare>, #bare>(
                 _: __q::UnitValue<#unit_type>,
             ) -> __q::UnitValue<#name<#bare>> {
                 __q::unit()

@@ -72,7 +72,10 @@ pub trait NamedUnit: List {
     label = "not a named unit without a prefix",
     note = "a prefix goes on one named unit, once: write `mega(gram)` for `kilo(kilogram)`, and `kilo(metre) / hour` for a compound unit"
 )]
-pub trait Unprefixed: NamedUnit + Atom {}
+pub trait Unprefixed: NamedUnit + Atom {
+    /// `Self`. A refused prefix leaves this unknown, so that no further error follows.
+    type Bare;
+}
 
 /// What an atom is. The views that do not apply to it are empty.
 pub trait Sort {

@@ -19,6 +19,11 @@ pub use crate::product::{By, Over, Raised};
 use crate::{Dimensionless, One};
 
 /// A product of atoms with rational exponents.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a quantity spec nor a unit",
+    label = "not a spec or a unit",
+    note = "write a spec such as `isq::Length` or a unit such as `si::Metre`: a quantity's type is `Quantity<Spec, Unit>`"
+)]
 pub trait List: Sized + 'static {
     /// Its factors, if they are named quantities.
     const SPECS: &'static Product<&'static SpecInfo>;

@@ -34,8 +34,9 @@ pub use operand::{Operand, SameNumber, TakesBare};
 pub use order::{FollowsOrdered, Ordered, ReadsAsAmount};
 pub use product::{Divides, DividesBy, Divisor, Multiplies, MultipliesBy, ScalesVector};
 pub use sum::{AddsInPlace, AddsTo, Aligns, Compares, HasSumWith, IsPlain, MeetsUnit, MixedUnits, Rescales, SameUnit};
-pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, TakesPrefix, UnitFor};
+pub use validity::{Holds, IsAmount, IsSpec, IsUnit, Makes, UnitFor};
 
+pub use crate::engine::definition::Unprefixed;
 pub use crate::engine::size::HasKind;
 pub use crate::product::{InRange, ToThe};
 pub(crate) use conversion::{CheckFactor, rescale};

@@ -31,7 +31,7 @@ refusals! {
     ChangesSeal<Target> [about Source] lacks KeepsSeals {
         message = "`{Source}` does not convert implicitly to `{Target}`: it would lose or gain an angle or another subkind",
         label = "needs an explicit conversion",
-        note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * engineering::revolution`; or else use `.explicit()`"
+        note = "say which angle counts as one, as in `torque * omega / radian` or `frequency * revolution` (`360.0 * degree`); or else use `.explicit()`"
     }
     NeedsCast<Target> [about Source] lacks IsExplicit {
         message = "`{Source}` is not `{Target}`, though they are of one kind",
@@ -41,7 +41,7 @@ refusals! {
     KindsDiffer<Target> [about Source] lacks OneKind {
         message = "`{Source}` never converts to `{Target}`: they are different kinds of quantity",
         label = "same dimension, different kind",
-        note = "relate them by an equation, as `frequency * engineering::revolution` gives an angular frequency; or convert explicitly to an ancestor that they share"
+        note = "relate them by an equation (a frequency times a revolution is an angular frequency, for one), or convert explicitly to an ancestor that they share"
     }
     DimensionsDiffer<Target: Term> [about Source: Term] (with Lack = Gap<Source, Target>) lacks Fits {
         message = "`{Source}` never converts to `{Target}`: their dimensions differ",
@@ -62,7 +62,7 @@ refusals! {
     OtherSealUnit<Unit, Spec> lacks SuitsSeals {
         message = "`{Unit}` is not a unit of `{Spec}`: one has an angle or another subkind that the other lacks",
         label = "would lose or gain a subkind",
-        note = "say which angle counts as one, as in `omega / engineering::revolution` for a frequency or `torque * omega / radian` for a power"
+        note = "say which angle counts as one, as in `torque * omega / radian` for a power or `omega / revolution` (`360.0 * degree`) for a frequency"
     }
     NoFactor<From, To> lacks HasFactor {
         message = "there is no fixed factor between `{From}` and `{To}`",

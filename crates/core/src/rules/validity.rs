@@ -5,7 +5,7 @@ use crate::Representation;
 use crate::character::Character;
 use crate::engine::character::CheckCharacter;
 use crate::engine::common::AreKinds;
-use crate::engine::definition::{IsOtherFactor, IsSpecFactor, Unprefixed};
+use crate::engine::definition::{IsOtherFactor, IsSpecFactor};
 use crate::engine::facts::Kinds;
 use crate::engine::list::{Any, List};
 use crate::engine::logic::{IfOutcome, Not, Now, lazy};
@@ -38,22 +38,6 @@ impl<S: Term, R: Representation> Holds<R> for S where Run<CheckHolds<S, R>>: Acc
 pub trait IsAmount: List {}
 
 impl<U: List> IsAmount for U where Run<CheckIsAmount<U>>: Accepted {}
-
-/// The unit `Self` can take a prefix: it is named, and has none yet.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot take a prefix",
-    label = "not a named unit without a prefix",
-    note = "a prefix goes on one named unit, once: write `mega(gram)` for `kilo(kilogram)`, and `kilo(metre) / hour` for a compound unit"
-)]
-pub trait TakesPrefix {
-    /// `Self`. A refused prefix leaves this unknown, so that no further error follows.
-    type Bare;
-}
-
-#[diagnostic::do_not_recommend]
-impl<U: Unprefixed> TakesPrefix for U {
-    type Bare = U;
-}
 
 /// A `Rep` in the unit `Self` makes a `Spec`: [`UnitFor`], [`Holds`] and [`IsAmount`] at once.
 pub trait Makes<Spec, Rep> {}

@@ -179,7 +179,9 @@ impl __q::NamedUnit for Radian {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Radian {}
+impl __q::Unprefixed for Radian {
+    type Bare = Self;
+}
 /// The angle whose arc is as long as its radius.
 ///
 /// The value of [`Radian`](type@Radian).
@@ -236,7 +238,9 @@ impl __q::NamedUnit for Revolution {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Revolution {}
+impl __q::Unprefixed for Revolution {
+    type Bare = Self;
+}
 /// A full turn (ISO 80000-3).
 ///
 /// The value of [`Revolution`](type@Revolution).
@@ -302,7 +306,9 @@ impl __q::NamedUnit for Degree {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Degree {}
+impl __q::Unprefixed for Degree {
+    type Bare = Self;
+}
 /// A 360th of a full turn (ISO 80000-3).
 ///
 /// The value of [`Degree`](type@Degree).
@@ -364,7 +370,9 @@ impl __q::NamedUnit for Gradian {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gradian {}
+impl __q::Unprefixed for Gradian {
+    type Bare = Self;
+}
 /// A 400th of a full turn, also called the gon (ISO 80000-3).
 ///
 /// The value of [`Gradian`](type@Gradian).
@@ -415,7 +423,9 @@ impl __q::NamedUnit for Steradian {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Steradian {}
+impl __q::Unprefixed for Steradian {
+    type Bare = Self;
+}
 /// The solid angle that cuts the radius squared from a sphere.
 ///
 /// The value of [`Steradian`](type@Steradian).

@@ -56,7 +56,9 @@ impl __q::NamedUnit for Day {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Day {}
+impl __q::Unprefixed for Day {
+    type Bare = Self;
+}
 /// The astronomical unit of time: 86 400 s (IAU 1976 System of Astronomical Constants).
 ///
 /// The value of [`Day`](type@Day).
@@ -118,7 +120,9 @@ impl __q::NamedUnit for SiderealDay {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SiderealDay {}
+impl __q::Unprefixed for SiderealDay {
+    type Bare = Self;
+}
 /// One turn of the Earth relative to the mean equinox. Measured: 86 164.0905 s (IERS, to 0.1 ms).
 ///
 /// The value of [`SiderealDay`](type@SiderealDay).
@@ -176,7 +180,9 @@ impl __q::NamedUnit for SiderealHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SiderealHour {}
+impl __q::Unprefixed for SiderealHour {
+    type Bare = Self;
+}
 /// A 24th of a sidereal day (NIST SP 811).
 ///
 /// The value of [`SiderealHour`](type@SiderealHour).
@@ -238,7 +244,9 @@ impl __q::NamedUnit for SiderealMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SiderealMinute {}
+impl __q::Unprefixed for SiderealMinute {
+    type Bare = Self;
+}
 /// A sixtieth of a sidereal hour (NIST SP 811).
 ///
 /// The value of [`SiderealMinute`](type@SiderealMinute).
@@ -301,7 +309,9 @@ impl __q::NamedUnit for SiderealSecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SiderealSecond {}
+impl __q::Unprefixed for SiderealSecond {
+    type Bare = Self;
+}
 /// A sixtieth of a sidereal minute (NIST SP 811).
 ///
 /// The value of [`SiderealSecond`](type@SiderealSecond).
@@ -360,7 +370,9 @@ impl __q::NamedUnit for JulianYear {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for JulianYear {}
+impl __q::Unprefixed for JulianYear {
+    type Bare = Self;
+}
 /// 365.25 days, which is what a plain "year" means as a unit (IAU Style Manual).
 ///
 /// The value of [`JulianYear`](type@JulianYear).
@@ -425,7 +437,9 @@ impl __q::NamedUnit for TropicalYear {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TropicalYear {}
+impl __q::Unprefixed for TropicalYear {
+    type Bare = Self;
+}
 /// The mean cycle of the seasons. Measured: 365.242 189 days at the epoch J2000.0.
 ///
 /// The value of [`TropicalYear`](type@TropicalYear).
@@ -491,7 +505,9 @@ impl __q::NamedUnit for SiderealYear {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SiderealYear {}
+impl __q::Unprefixed for SiderealYear {
+    type Bare = Self;
+}
 /// One orbit of the Earth relative to the stars. Measured: 365.256 363 004 days at the epoch J2000.0 (IERS).
 ///
 /// The value of [`SiderealYear`](type@SiderealYear).
@@ -550,7 +566,9 @@ impl __q::NamedUnit for Century {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Century {}
+impl __q::Unprefixed for Century {
+    type Bare = Self;
+}
 /// A hundred Julian years (IAU 1976 System of Astronomical Constants).
 ///
 /// The value of [`Century`](type@Century).
@@ -609,7 +627,9 @@ impl __q::NamedUnit for Millennium {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Millennium {}
+impl __q::Unprefixed for Millennium {
+    type Bare = Self;
+}
 /// A thousand Julian years (IAU Style Manual).
 ///
 /// The value of [`Millennium`](type@Millennium).
@@ -672,7 +692,9 @@ impl __q::NamedUnit for LunarDistance {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for LunarDistance {}
+impl __q::Unprefixed for LunarDistance {
+    type Bare = Self;
+}
 /// The semi-major axis of the Moon's orbit. Measured: 384 399 km (lunar laser ranging, to the kilometre).
 ///
 /// The value of [`LunarDistance`](type@LunarDistance).
@@ -743,7 +765,9 @@ impl __q::NamedUnit for LightYear {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for LightYear {}
+impl __q::Unprefixed for LightYear {
+    type Bare = Self;
+}
 /// The path of light in vacuum during a Julian year (IAU Style Manual).
 ///
 /// The value of [`LightYear`](type@LightYear).
@@ -819,7 +843,9 @@ impl __q::NamedUnit for Jansky {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Jansky {}
+impl __q::Unprefixed for Jansky {
+    type Bare = Self;
+}
 /// The unit of spectral flux density in radio astronomy (IAU 1973).
 ///
 /// The value of [`Jansky`](type@Jansky).
@@ -880,7 +906,9 @@ impl __q::NamedUnit for Milliarcsecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Milliarcsecond {}
+impl __q::Unprefixed for Milliarcsecond {
+    type Bare = Self;
+}
 /// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
 ///
 /// The value of [`Milliarcsecond`](type@Milliarcsecond).

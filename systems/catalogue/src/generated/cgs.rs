@@ -68,7 +68,9 @@ impl __q::NamedUnit for Gal {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gal {}
+impl __q::Unprefixed for Gal {
+    type Bare = Self;
+}
 /// The CGS unit of acceleration, used in geodesy (NIST SP 811).
 ///
 /// The value of [`Gal`](type@Gal).
@@ -135,7 +137,9 @@ impl __q::NamedUnit for Dyne {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Dyne {}
+impl __q::Unprefixed for Dyne {
+    type Bare = Self;
+}
 /// The CGS unit of force (NIST SP 811).
 ///
 /// The value of [`Dyne`](type@Dyne).
@@ -205,7 +209,9 @@ impl __q::NamedUnit for Erg {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Erg {}
+impl __q::Unprefixed for Erg {
+    type Bare = Self;
+}
 /// The CGS unit of energy (NIST SP 811).
 ///
 /// The value of [`Erg`](type@Erg).
@@ -275,7 +281,9 @@ impl __q::NamedUnit for Barye {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Barye {}
+impl __q::Unprefixed for Barye {
+    type Bare = Self;
+}
 /// The CGS unit of pressure: a dyne per square centimetre (NIST SP 811).
 ///
 /// The value of [`Barye`](type@Barye).
@@ -345,7 +353,9 @@ impl __q::NamedUnit for Poise {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Poise {}
+impl __q::Unprefixed for Poise {
+    type Bare = Self;
+}
 /// The CGS unit of dynamic viscosity (NIST SP 811).
 ///
 /// The value of [`Poise`](type@Poise).
@@ -410,7 +420,9 @@ impl __q::NamedUnit for Stokes {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Stokes {}
+impl __q::Unprefixed for Stokes {
+    type Bare = Self;
+}
 /// The CGS unit of kinematic viscosity (NIST SP 811).
 ///
 /// The value of [`Stokes`](type@Stokes).
@@ -467,7 +479,9 @@ impl __q::NamedUnit for Kayser {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Kayser {}
+impl __q::Unprefixed for Kayser {
+    type Bare = Self;
+}
 /// The CGS unit of wavenumber (NIST SP 811).
 ///
 /// The value of [`Kayser`](type@Kayser).
@@ -526,7 +540,9 @@ impl __q::NamedUnit for Phot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Phot {}
+impl __q::Unprefixed for Phot {
+    type Bare = Self;
+}
 /// The CGS unit of illuminance (NIST SP 811).
 ///
 /// The value of [`Phot`](type@Phot).
@@ -594,7 +610,9 @@ impl __q::NamedUnit for Stilb {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Stilb {}
+impl __q::Unprefixed for Stilb {
+    type Bare = Self;
+}
 /// The CGS unit of luminance (NIST SP 811).
 ///
 /// The value of [`Stilb`](type@Stilb).
@@ -666,7 +684,9 @@ impl __q::NamedUnit for Lambert {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Lambert {}
+impl __q::Unprefixed for Lambert {
+    type Bare = Self;
+}
 /// The luminance of a perfect diffuser that emits one lumen per square centimetre (NIST SP 811).
 ///
 /// The value of [`Lambert`](type@Lambert).
@@ -714,7 +734,9 @@ impl __q::NamedUnit for Abampere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abampere {}
+impl __q::Unprefixed for Abampere {
+    type Bare = Self;
+}
 /// The electromagnetic unit of current, also called the biot: 10 A (NIST SP 811).
 ///
 /// The value of [`Abampere`](type@Abampere).
@@ -766,7 +788,9 @@ impl __q::NamedUnit for Abcoulomb {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abcoulomb {}
+impl __q::Unprefixed for Abcoulomb {
+    type Bare = Self;
+}
 /// The electromagnetic unit of charge (NIST SP 811).
 ///
 /// The value of [`Abcoulomb`](type@Abcoulomb).
@@ -833,7 +857,9 @@ impl __q::NamedUnit for Abvolt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abvolt {}
+impl __q::Unprefixed for Abvolt {
+    type Bare = Self;
+}
 /// The electromagnetic unit of electric potential (NIST SP 811).
 ///
 /// The value of [`Abvolt`](type@Abvolt).
@@ -898,7 +924,9 @@ impl __q::NamedUnit for Abohm {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abohm {}
+impl __q::Unprefixed for Abohm {
+    type Bare = Self;
+}
 /// The electromagnetic unit of resistance (NIST SP 811).
 ///
 /// The value of [`Abohm`](type@Abohm).
@@ -967,7 +995,9 @@ impl __q::NamedUnit for Absiemens {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Absiemens {}
+impl __q::Unprefixed for Absiemens {
+    type Bare = Self;
+}
 /// The electromagnetic unit of conductance (NIST SP 811).
 ///
 /// The value of [`Absiemens`](type@Absiemens).
@@ -1036,7 +1066,9 @@ impl __q::NamedUnit for Abfarad {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abfarad {}
+impl __q::Unprefixed for Abfarad {
+    type Bare = Self;
+}
 /// The electromagnetic unit of capacitance (NIST SP 811).
 ///
 /// The value of [`Abfarad`](type@Abfarad).
@@ -1111,7 +1143,9 @@ impl __q::NamedUnit for Abhenry {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Abhenry {}
+impl __q::Unprefixed for Abhenry {
+    type Bare = Self;
+}
 /// The electromagnetic unit of inductance (NIST SP 811).
 ///
 /// The value of [`Abhenry`](type@Abhenry).
@@ -1166,7 +1200,9 @@ impl __q::NamedUnit for Gilbert {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gilbert {}
+impl __q::Unprefixed for Gilbert {
+    type Bare = Self;
+}
 /// The electromagnetic unit of magnetomotive force (NIST SP 811).
 ///
 /// The value of [`Gilbert`](type@Gilbert).
@@ -1233,7 +1269,9 @@ impl __q::NamedUnit for Statcoulomb {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statcoulomb {}
+impl __q::Unprefixed for Statcoulomb {
+    type Bare = Self;
+}
 /// The electrostatic unit of charge: an abcoulomb over the speed of light in cm/s (NIST SP 811).
 ///
 /// The value of [`Statcoulomb`](type@Statcoulomb).
@@ -1296,7 +1334,9 @@ impl __q::NamedUnit for Statampere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statampere {}
+impl __q::Unprefixed for Statampere {
+    type Bare = Self;
+}
 /// The electrostatic unit of current (NIST SP 811).
 ///
 /// The value of [`Statampere`](type@Statampere).
@@ -1375,7 +1415,9 @@ impl __q::NamedUnit for Statvolt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statvolt {}
+impl __q::Unprefixed for Statvolt {
+    type Bare = Self;
+}
 /// The electrostatic unit of electric potential (NIST SP 811).
 ///
 /// The value of [`Statvolt`](type@Statvolt).
@@ -1450,7 +1492,9 @@ impl __q::NamedUnit for Statohm {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statohm {}
+impl __q::Unprefixed for Statohm {
+    type Bare = Self;
+}
 /// The electrostatic unit of resistance (NIST SP 811).
 ///
 /// The value of [`Statohm`](type@Statohm).
@@ -1529,7 +1573,9 @@ impl __q::NamedUnit for Statsiemens {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statsiemens {}
+impl __q::Unprefixed for Statsiemens {
+    type Bare = Self;
+}
 /// The electrostatic unit of conductance (NIST SP 811).
 ///
 /// The value of [`Statsiemens`](type@Statsiemens).
@@ -1608,7 +1654,9 @@ impl __q::NamedUnit for Statfarad {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Statfarad {}
+impl __q::Unprefixed for Statfarad {
+    type Bare = Self;
+}
 /// The electrostatic unit of capacitance (NIST SP 811).
 ///
 /// The value of [`Statfarad`](type@Statfarad).
@@ -1693,7 +1741,9 @@ impl __q::NamedUnit for Stathenry {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Stathenry {}
+impl __q::Unprefixed for Stathenry {
+    type Bare = Self;
+}
 /// The electrostatic unit of inductance (NIST SP 811).
 ///
 /// The value of [`Stathenry`](type@Stathenry).
@@ -1763,7 +1813,9 @@ impl __q::NamedUnit for Debye {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Debye {}
+impl __q::Unprefixed for Debye {
+    type Bare = Self;
+}
 /// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
 ///
 /// The value of [`Debye`](type@Debye).

@@ -68,7 +68,9 @@ impl __q::NamedUnit for CaesiumHyperfineFrequency {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CaesiumHyperfineFrequency {}
+impl __q::Unprefixed for CaesiumHyperfineFrequency {
+    type Bare = Self;
+}
 /// The hyperfine transition frequency of caesium-133. Exact: it defines the second (SI Brochure).
 ///
 /// The value of [`CaesiumHyperfineFrequency`](type@CaesiumHyperfineFrequency).
@@ -131,7 +133,9 @@ impl __q::NamedUnit for SpeedOfLight {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SpeedOfLight {}
+impl __q::Unprefixed for SpeedOfLight {
+    type Bare = Self;
+}
 /// The speed of light in vacuum. Exact: it defines the metre (SI Brochure).
 ///
 /// The value of [`SpeedOfLight`](type@SpeedOfLight).
@@ -212,7 +216,9 @@ impl __q::NamedUnit for PlanckConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PlanckConstant {}
+impl __q::Unprefixed for PlanckConstant {
+    type Bare = Self;
+}
 /// The Planck constant. Exact: it defines the kilogram (SI Brochure).
 ///
 /// The value of [`PlanckConstant`](type@PlanckConstant).
@@ -285,7 +291,9 @@ impl __q::NamedUnit for ElementaryCharge {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ElementaryCharge {}
+impl __q::Unprefixed for ElementaryCharge {
+    type Bare = Self;
+}
 /// The charge of a proton. Exact: it defines the ampere (SI Brochure).
 ///
 /// The value of [`ElementaryCharge`](type@ElementaryCharge).
@@ -363,7 +371,9 @@ impl __q::NamedUnit for BoltzmannConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BoltzmannConstant {}
+impl __q::Unprefixed for BoltzmannConstant {
+    type Bare = Self;
+}
 /// The Boltzmann constant. Exact: it defines the kelvin (SI Brochure).
 ///
 /// The value of [`BoltzmannConstant`](type@BoltzmannConstant).
@@ -434,7 +444,9 @@ impl __q::NamedUnit for AvogadroConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AvogadroConstant {}
+impl __q::Unprefixed for AvogadroConstant {
+    type Bare = Self;
+}
 /// The Avogadro constant. Exact: it defines the mole (SI Brochure).
 ///
 /// The value of [`AvogadroConstant`](type@AvogadroConstant).
@@ -519,7 +531,9 @@ impl __q::NamedUnit for LuminousEfficacy {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for LuminousEfficacy {}
+impl __q::Unprefixed for LuminousEfficacy {
+    type Bare = Self;
+}
 /// The luminous efficacy of light of 540 THz. Exact: it defines the candela (SI Brochure).
 ///
 /// The value of [`LuminousEfficacy`](type@LuminousEfficacy).
@@ -586,7 +600,9 @@ impl __q::NamedUnit for StandardGravity {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for StandardGravity {}
+impl __q::Unprefixed for StandardGravity {
+    type Bare = Self;
+}
 /// The standard acceleration of free fall. Exact (third CGPM, 1901).
 ///
 /// The value of [`StandardGravity`](type@StandardGravity).
@@ -671,7 +687,9 @@ impl __q::NamedUnit for ReducedPlanckConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ReducedPlanckConstant {}
+impl __q::Unprefixed for ReducedPlanckConstant {
+    type Bare = Self;
+}
 /// The Planck constant over 2π. Exact (CODATA 2022).
 ///
 /// The value of [`ReducedPlanckConstant`](type@ReducedPlanckConstant).
@@ -777,7 +795,9 @@ impl __q::NamedUnit for MolarGasConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MolarGasConstant {}
+impl __q::Unprefixed for MolarGasConstant {
+    type Bare = Self;
+}
 /// The Boltzmann constant per amount of substance. Exact (CODATA 2022).
 ///
 /// The value of [`MolarGasConstant`](type@MolarGasConstant).
@@ -875,7 +895,9 @@ impl __q::NamedUnit for FaradayConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FaradayConstant {}
+impl __q::Unprefixed for FaradayConstant {
+    type Bare = Self;
+}
 /// The elementary charge per amount of substance. Exact (CODATA 2022).
 ///
 /// The value of [`FaradayConstant`](type@FaradayConstant).
@@ -992,7 +1014,9 @@ impl __q::NamedUnit for StefanBoltzmannConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for StefanBoltzmannConstant {}
+impl __q::Unprefixed for StefanBoltzmannConstant {
+    type Bare = Self;
+}
 /// A black body's radiant exitance over the fourth power of its temperature. Exact (CODATA 2022).
 ///
 /// The value of [`StefanBoltzmannConstant`](type@StefanBoltzmannConstant).
@@ -1094,7 +1118,9 @@ impl __q::NamedUnit for WienWavelengthDisplacementLawConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for WienWavelengthDisplacementLawConstant {}
+impl __q::Unprefixed for WienWavelengthDisplacementLawConstant {
+    type Bare = Self;
+}
 /// The wavelength of a black body's peak times its temperature. Exact (CODATA 2022).
 ///
 /// The value of [`WienWavelengthDisplacementLawConstant`](type@WienWavelengthDisplacementLawConstant).
@@ -1200,7 +1226,9 @@ impl __q::NamedUnit for JosephsonConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for JosephsonConstant {}
+impl __q::Unprefixed for JosephsonConstant {
+    type Bare = Self;
+}
 /// The frequency of a Josephson junction per voltage across it. Exact (CODATA 2022).
 ///
 /// The value of [`JosephsonConstant`](type@JosephsonConstant).
@@ -1295,7 +1323,9 @@ impl __q::NamedUnit for VonKlitzingConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for VonKlitzingConstant {}
+impl __q::Unprefixed for VonKlitzingConstant {
+    type Bare = Self;
+}
 /// The resistance of the first quantum Hall plateau. Exact (CODATA 2022).
 ///
 /// The value of [`VonKlitzingConstant`](type@VonKlitzingConstant).
@@ -1392,7 +1422,9 @@ impl __q::NamedUnit for MagneticFluxQuantum {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MagneticFluxQuantum {}
+impl __q::Unprefixed for MagneticFluxQuantum {
+    type Bare = Self;
+}
 /// The step of magnetic flux through a superconducting loop. Exact (CODATA 2022).
 ///
 /// The value of [`MagneticFluxQuantum`](type@MagneticFluxQuantum).
@@ -1491,7 +1523,9 @@ impl __q::NamedUnit for ConductanceQuantum {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ConductanceQuantum {}
+impl __q::Unprefixed for ConductanceQuantum {
+    type Bare = Self;
+}
 /// The conductance of one quantum channel with both spins. Exact (CODATA 2022).
 ///
 /// The value of [`ConductanceQuantum`](type@ConductanceQuantum).
@@ -1581,7 +1615,9 @@ impl __q::NamedUnit for NewtonianConstantOfGravitation {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NewtonianConstantOfGravitation {}
+impl __q::Unprefixed for NewtonianConstantOfGravitation {
+    type Bare = Self;
+}
 /// The constant in the law of gravitation.
 /// Measured: 6.67430(15) × 10⁻¹¹ m³/(kg·s²) (CODATA 2022).
 ///
@@ -1649,7 +1685,9 @@ impl __q::NamedUnit for FineStructureConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FineStructureConstant {}
+impl __q::Unprefixed for FineStructureConstant {
+    type Bare = Self;
+}
 /// The strength of the electromagnetic interaction.
 /// Measured: 7.2973525643(11) × 10⁻³ (CODATA 2022).
 ///
@@ -1749,7 +1787,9 @@ impl __q::NamedUnit for VacuumMagneticPermeability {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for VacuumMagneticPermeability {}
+impl __q::Unprefixed for VacuumMagneticPermeability {
+    type Bare = Self;
+}
 /// The magnetic constant.
 /// Measured: 1.25663706127(20) × 10⁻⁶ H/m (CODATA 2022).
 ///
@@ -1846,7 +1886,9 @@ impl __q::NamedUnit for VacuumElectricPermittivity {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for VacuumElectricPermittivity {}
+impl __q::Unprefixed for VacuumElectricPermittivity {
+    type Bare = Self;
+}
 /// The electric constant.
 /// Measured: 8.8541878188(14) × 10⁻¹² F/m (CODATA 2022).
 ///
@@ -1927,7 +1969,9 @@ impl __q::NamedUnit for CharacteristicImpedanceOfVacuum {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CharacteristicImpedanceOfVacuum {}
+impl __q::Unprefixed for CharacteristicImpedanceOfVacuum {
+    type Bare = Self;
+}
 /// The wave impedance of vacuum.
 /// Measured: 376.730313412(59) Ω (CODATA 2022).
 ///
@@ -2005,7 +2049,9 @@ impl __q::NamedUnit for AtomicMassConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AtomicMassConstant {}
+impl __q::Unprefixed for AtomicMassConstant {
+    type Bare = Self;
+}
 /// A twelfth of the mass of a carbon-12 atom.
 /// Measured: 1.66053906892(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
@@ -2080,7 +2126,9 @@ impl __q::NamedUnit for ElectronMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ElectronMass {}
+impl __q::Unprefixed for ElectronMass {
+    type Bare = Self;
+}
 /// The rest mass of an electron.
 /// Measured: 9.1093837139(28) × 10⁻³¹ kg (CODATA 2022).
 ///
@@ -2160,7 +2208,9 @@ impl __q::NamedUnit for ProtonMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ProtonMass {}
+impl __q::Unprefixed for ProtonMass {
+    type Bare = Self;
+}
 /// The rest mass of a proton.
 /// Measured: 1.67262192595(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
@@ -2234,7 +2284,9 @@ impl __q::NamedUnit for NeutronMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NeutronMass {}
+impl __q::Unprefixed for NeutronMass {
+    type Bare = Self;
+}
 /// The rest mass of a neutron.
 /// Measured: 1.67492750056(85) × 10⁻²⁷ kg (CODATA 2022).
 ///
@@ -2307,7 +2359,9 @@ impl __q::NamedUnit for ProtonElectronMassRatio {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ProtonElectronMassRatio {}
+impl __q::Unprefixed for ProtonElectronMassRatio {
+    type Bare = Self;
+}
 /// A proton's mass over an electron's.
 /// Measured: 1836.152673426(32) (CODATA 2022).
 ///
@@ -2391,7 +2445,9 @@ impl __q::NamedUnit for RydbergConstant {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RydbergConstant {}
+impl __q::Unprefixed for RydbergConstant {
+    type Bare = Self;
+}
 /// The limiting wavenumber of hydrogen, for a fixed nucleus.
 /// Measured: 10973731.568157(12) m⁻¹ (CODATA 2022).
 ///
@@ -2451,7 +2507,9 @@ impl __q::NamedUnit for BohrRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BohrRadius {}
+impl __q::Unprefixed for BohrRadius {
+    type Bare = Self;
+}
 /// The atomic unit of length.
 /// Measured: 5.29177210544(82) × 10⁻¹¹ m (CODATA 2022).
 ///
@@ -2533,7 +2591,9 @@ impl __q::NamedUnit for HartreeEnergy {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for HartreeEnergy {}
+impl __q::Unprefixed for HartreeEnergy {
+    type Bare = Self;
+}
 /// The atomic unit of energy.
 /// Measured: 4.3597447222060(48) × 10⁻¹⁸ J (CODATA 2022).
 ///
@@ -2617,7 +2677,9 @@ impl __q::NamedUnit for BohrMagneton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BohrMagneton {}
+impl __q::Unprefixed for BohrMagneton {
+    type Bare = Self;
+}
 /// The unit of electrons' magnetic moments.
 /// Measured: 9.2740100657(29) × 10⁻²⁴ J/T (CODATA 2022).
 ///
@@ -2703,7 +2765,9 @@ impl __q::NamedUnit for NuclearMagneton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NuclearMagneton {}
+impl __q::Unprefixed for NuclearMagneton {
+    type Bare = Self;
+}
 /// The unit of nuclear magnetic moments.
 /// Measured: 5.0507837393(16) × 10⁻²⁷ J/T (CODATA 2022).
 ///
@@ -2775,7 +2839,9 @@ impl __q::NamedUnit for ComptonWavelength {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ComptonWavelength {}
+impl __q::Unprefixed for ComptonWavelength {
+    type Bare = Self;
+}
 /// The Compton wavelength of the electron.
 /// Measured: 2.42631023538(76) × 10⁻¹² m (CODATA 2022).
 ///
@@ -2837,7 +2903,9 @@ impl __q::NamedUnit for ClassicalElectronRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ClassicalElectronRadius {}
+impl __q::Unprefixed for ClassicalElectronRadius {
+    type Bare = Self;
+}
 /// The length scale of Thomson scattering.
 /// Measured: 2.8179403205(13) × 10⁻¹⁵ m (CODATA 2022).
 ///

@@ -53,7 +53,9 @@ impl __q::NamedUnit for PartsPerThousand {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PartsPerThousand {}
+impl __q::Unprefixed for PartsPerThousand {
+    type Bare = Self;
+}
 /// One part in 10³, as per mille is (UCUM).
 ///
 /// The value of [`PartsPerThousand`](type@PartsPerThousand).
@@ -103,7 +105,9 @@ impl __q::NamedUnit for BasisPoint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BasisPoint {}
+impl __q::Unprefixed for BasisPoint {
+    type Bare = Self;
+}
 /// One part in 10⁴: a hundredth of a percentage point (financial usage).
 ///
 /// The value of [`BasisPoint`](type@BasisPoint).
@@ -153,7 +157,9 @@ impl __q::NamedUnit for PartsPerBillion {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PartsPerBillion {}
+impl __q::Unprefixed for PartsPerBillion {
+    type Bare = Self;
+}
 /// One part in 10⁹ (UCUM).
 ///
 /// The value of [`PartsPerBillion`](type@PartsPerBillion).
@@ -203,7 +209,9 @@ impl __q::NamedUnit for PartsPerTrillion {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PartsPerTrillion {}
+impl __q::Unprefixed for PartsPerTrillion {
+    type Bare = Self;
+}
 /// One part in 10¹² (UCUM).
 ///
 /// The value of [`PartsPerTrillion`](type@PartsPerTrillion).
@@ -253,7 +261,9 @@ impl __q::NamedUnit for PartsPerQuadrillion {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PartsPerQuadrillion {}
+impl __q::Unprefixed for PartsPerQuadrillion {
+    type Bare = Self;
+}
 /// One part in 10¹⁵ (analytical usage).
 ///
 /// The value of [`PartsPerQuadrillion`](type@PartsPerQuadrillion).
@@ -303,7 +313,9 @@ impl __q::NamedUnit for Angstrom {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Angstrom {}
+impl __q::Unprefixed for Angstrom {
+    type Bare = Self;
+}
 /// A tenth of a nanometre (ISO 80000-3).
 ///
 /// The value of [`Angstrom`](type@Angstrom).
@@ -377,7 +389,9 @@ impl __q::NamedUnit for Microinch {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Microinch {}
+impl __q::Unprefixed for Microinch {
+    type Bare = Self;
+}
 /// A millionth of an inch, for surface roughness (NIST SP 811).
 ///
 /// The value of [`Microinch`](type@Microinch).
@@ -435,7 +449,9 @@ impl __q::NamedUnit for DataMile {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DataMile {}
+impl __q::Unprefixed for DataMile {
+    type Bare = Self;
+}
 /// 6000 feet, for radar ranges (US Department of Defense usage).
 ///
 /// The value of [`DataMile`](type@DataMile).
@@ -492,7 +508,9 @@ impl __q::NamedUnit for Barn {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Barn {}
+impl __q::Unprefixed for Barn {
+    type Bare = Self;
+}
 /// The unit of nuclear cross sections: 100 fm² (ISO 80000-10).
 ///
 /// The value of [`Barn`](type@Barn).
@@ -558,7 +576,9 @@ impl __q::NamedUnit for CircularMil {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CircularMil {}
+impl __q::Unprefixed for CircularMil {
+    type Bare = Self;
+}
 /// The area of a circle one mil across, for wires (NIST SP 811).
 ///
 /// The value of [`CircularMil`](type@CircularMil).
@@ -615,7 +635,9 @@ impl __q::NamedUnit for CubicCentimetre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CubicCentimetre {}
+impl __q::Unprefixed for CubicCentimetre {
+    type Bare = Self;
+}
 /// A millilitre, as engines and syringes are marked (NIST Handbook 44).
 ///
 /// The value of [`CubicCentimetre`](type@CubicCentimetre).
@@ -665,7 +687,9 @@ impl __q::NamedUnit for Stere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Stere {}
+impl __q::Unprefixed for Stere {
+    type Bare = Self;
+}
 /// A cubic metre of stacked wood (NIST SP 811).
 ///
 /// The value of [`Stere`](type@Stere).
@@ -715,7 +739,9 @@ impl __q::NamedUnit for Dioptre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Dioptre {}
+impl __q::Unprefixed for Dioptre {
+    type Bare = Self;
+}
 /// The unit of the optical power of a lens: one per metre (ISO 13666).
 ///
 /// The value of [`Dioptre`](type@Dioptre).
@@ -766,7 +792,9 @@ impl __q::NamedUnit for Revolution {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Revolution {}
+impl __q::Unprefixed for Revolution {
+    type Bare = Self;
+}
 /// A full turn, as an angular measure of the SI (ISO 80000-3).
 ///
 /// The value of [`Revolution`](type@Revolution).
@@ -822,7 +850,9 @@ impl __q::NamedUnit for Gon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gon {}
+impl __q::Unprefixed for Gon {
+    type Bare = Self;
+}
 /// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
 ///
 /// The value of [`Gon`](type@Gon).
@@ -878,7 +908,9 @@ impl __q::NamedUnit for AngularMil {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AngularMil {}
+impl __q::Unprefixed for AngularMil {
+    type Bare = Self;
+}
 /// A 6400th of a full turn, for gunnery (NIST SP 811).
 ///
 /// The value of [`AngularMil`](type@AngularMil).
@@ -932,7 +964,9 @@ impl __q::NamedUnit for Spat {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Spat {}
+impl __q::Unprefixed for Spat {
+    type Bare = Self;
+}
 /// The solid angle of a whole sphere (UCUM).
 ///
 /// The value of [`Spat`](type@Spat).
@@ -997,7 +1031,9 @@ impl __q::NamedUnit for SquareDegree {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SquareDegree {}
+impl __q::Unprefixed for SquareDegree {
+    type Bare = Self;
+}
 /// The solid angle of a small square one degree on a side (IAU usage).
 ///
 /// The value of [`SquareDegree`](type@SquareDegree).
@@ -1047,7 +1083,9 @@ impl __q::NamedUnit for Shake {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Shake {}
+impl __q::Unprefixed for Shake {
+    type Bare = Self;
+}
 /// Ten nanoseconds, in nuclear engineering (NIST SP 811).
 ///
 /// The value of [`Shake`](type@Shake).
@@ -1106,7 +1144,9 @@ impl __q::NamedUnit for Week {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Week {}
+impl __q::Unprefixed for Week {
+    type Bare = Self;
+}
 /// Seven days (ISO 8601).
 ///
 /// The value of [`Week`](type@Week).
@@ -1165,7 +1205,9 @@ impl __q::NamedUnit for Fortnight {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Fortnight {}
+impl __q::Unprefixed for Fortnight {
+    type Bare = Self;
+}
 /// Two weeks (common usage).
 ///
 /// The value of [`Fortnight`](type@Fortnight).
@@ -1224,7 +1266,9 @@ impl __q::NamedUnit for CommonYear {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CommonYear {}
+impl __q::Unprefixed for CommonYear {
+    type Bare = Self;
+}
 /// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
 ///
 /// The value of [`CommonYear`](type@CommonYear).
@@ -1286,7 +1330,9 @@ impl __q::NamedUnit for MilePerHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MilePerHour {}
+impl __q::Unprefixed for MilePerHour {
+    type Bare = Self;
+}
 /// One mile per hour (NIST SP 811).
 ///
 /// The value of [`MilePerHour`](type@MilePerHour).
@@ -1349,7 +1395,9 @@ impl __q::NamedUnit for KilometrePerHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for KilometrePerHour {}
+impl __q::Unprefixed for KilometrePerHour {
+    type Bare = Self;
+}
 /// One kilometre per hour under its informal symbol (NIST SP 811).
 ///
 /// The value of [`KilometrePerHour`](type@KilometrePerHour).
@@ -1406,7 +1454,9 @@ impl __q::NamedUnit for RevolutionPerSecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RevolutionPerSecond {}
+impl __q::Unprefixed for RevolutionPerSecond {
+    type Bare = Self;
+}
 /// An angular rate of one full turn per second (ISO 80000-3).
 ///
 /// The value of [`RevolutionPerSecond`](type@RevolutionPerSecond).
@@ -1471,7 +1521,9 @@ impl __q::NamedUnit for RevolutionPerMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RevolutionPerMinute {}
+impl __q::Unprefixed for RevolutionPerMinute {
+    type Bare = Self;
+}
 /// An angular rate of one full turn per minute (ISO 80000-3). Divide by `revolution` for a frequency.
 ///
 /// The value of [`RevolutionPerMinute`](type@RevolutionPerMinute).
@@ -1538,7 +1590,9 @@ impl __q::NamedUnit for RevolutionPerHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RevolutionPerHour {}
+impl __q::Unprefixed for RevolutionPerHour {
+    type Bare = Self;
+}
 /// An angular rate of one full turn per hour (ISO 80000-3).
 ///
 /// The value of [`RevolutionPerHour`](type@RevolutionPerHour).
@@ -1593,7 +1647,9 @@ impl __q::NamedUnit for BeatPerMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BeatPerMinute {}
+impl __q::Unprefixed for BeatPerMinute {
+    type Bare = Self;
+}
 /// A frequency of one per minute, for a pulse or a tempo (common usage).
 ///
 /// The value of [`BeatPerMinute`](type@BeatPerMinute).
@@ -1644,7 +1700,9 @@ impl __q::NamedUnit for Carat {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Carat {}
+impl __q::Unprefixed for Carat {
+    type Bare = Self;
+}
 /// The metric carat of 200 mg, for gems (fourth CGPM, 1907).
 ///
 /// The value of [`Carat`](type@Carat).
@@ -1731,7 +1789,9 @@ impl __q::NamedUnit for Slug {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Slug {}
+impl __q::Unprefixed for Slug {
+    type Bare = Self;
+}
 /// The mass that a pound-force accelerates by one foot per second squared (NIST SP 811).
 ///
 /// The value of [`Slug`](type@Slug).
@@ -1806,7 +1866,9 @@ impl __q::NamedUnit for Tex {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Tex {}
+impl __q::Unprefixed for Tex {
+    type Bare = Self;
+}
 /// A gram per kilometre of yarn (ISO 1144).
 ///
 /// The value of [`Tex`](type@Tex).
@@ -1876,7 +1938,9 @@ impl __q::NamedUnit for Denier {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Denier {}
+impl __q::Unprefixed for Denier {
+    type Bare = Self;
+}
 /// A gram per 9000 m of yarn (NIST SP 811).
 ///
 /// The value of [`Denier`](type@Denier).
@@ -1943,7 +2007,9 @@ impl __q::NamedUnit for KilogramForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for KilogramForce {}
+impl __q::Unprefixed for KilogramForce {
+    type Bare = Self;
+}
 /// The weight of a kilogram under standard gravity, also called the kilopond (third CGPM, 1901).
 ///
 /// The value of [`KilogramForce`](type@KilogramForce).
@@ -2011,7 +2077,9 @@ impl __q::NamedUnit for GramForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for GramForce {}
+impl __q::Unprefixed for GramForce {
+    type Bare = Self;
+}
 /// The weight of a gram under standard gravity (third CGPM, 1901).
 ///
 /// The value of [`GramForce`](type@GramForce).
@@ -2075,7 +2143,9 @@ impl __q::NamedUnit for TonneForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonneForce {}
+impl __q::Unprefixed for TonneForce {
+    type Bare = Self;
+}
 /// The weight of a tonne under standard gravity (third CGPM, 1901).
 ///
 /// The value of [`TonneForce`](type@TonneForce).
@@ -2156,7 +2226,9 @@ impl __q::NamedUnit for OunceForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for OunceForce {}
+impl __q::Unprefixed for OunceForce {
+    type Bare = Self;
+}
 /// The weight of an ounce under standard gravity (NIST SP 811).
 ///
 /// The value of [`OunceForce`](type@OunceForce).
@@ -2251,7 +2323,9 @@ impl __q::NamedUnit for Reyn {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Reyn {}
+impl __q::Unprefixed for Reyn {
+    type Bare = Self;
+}
 /// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
 ///
 /// The value of [`Reyn`](type@Reyn).
@@ -2320,7 +2394,9 @@ impl __q::NamedUnit for Darcy {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Darcy {}
+impl __q::Unprefixed for Darcy {
+    type Bare = Self;
+}
 /// The permeability of rock that passes 1 cm/s of a fluid of 1 mPa·s under 1 atm/cm (NIST SP 811).
 ///
 /// The value of [`Darcy`](type@Darcy).
@@ -2380,7 +2456,9 @@ impl __q::NamedUnit for Bar {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Bar {}
+impl __q::Unprefixed for Bar {
+    type Bare = Self;
+}
 /// 100 kPa (ISO 80000-4).
 ///
 /// The value of [`Bar`](type@Bar).
@@ -2462,7 +2540,9 @@ impl __q::NamedUnit for Atmosphere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Atmosphere {}
+impl __q::Unprefixed for Atmosphere {
+    type Bare = Self;
+}
 /// The standard atmosphere: 101 325 Pa (tenth CGPM, 1954).
 ///
 /// The value of [`Atmosphere`](type@Atmosphere).
@@ -2530,7 +2610,9 @@ impl __q::NamedUnit for TechnicalAtmosphere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TechnicalAtmosphere {}
+impl __q::Unprefixed for TechnicalAtmosphere {
+    type Bare = Self;
+}
 /// A kilogram-force per square centimetre (NIST SP 811).
 ///
 /// The value of [`TechnicalAtmosphere`](type@TechnicalAtmosphere).
@@ -2598,7 +2680,9 @@ impl __q::NamedUnit for Torr {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Torr {}
+impl __q::Unprefixed for Torr {
+    type Bare = Self;
+}
 /// A 760th of a standard atmosphere (NIST SP 811).
 ///
 /// The value of [`Torr`](type@Torr).
@@ -2694,7 +2778,9 @@ impl __q::NamedUnit for Ksi {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ksi {}
+impl __q::Unprefixed for Ksi {
+    type Bare = Self;
+}
 /// A kip per square inch (NIST SP 811).
 ///
 /// The value of [`Ksi`](type@Ksi).
@@ -2794,7 +2880,9 @@ impl __q::NamedUnit for Psf {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Psf {}
+impl __q::Unprefixed for Psf {
+    type Bare = Self;
+}
 /// A pound-force per square foot (NIST SP 811).
 ///
 /// The value of [`Psf`](type@Psf).
@@ -2870,7 +2958,9 @@ impl __q::NamedUnit for MillimetreOfMercury {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MillimetreOfMercury {}
+impl __q::Unprefixed for MillimetreOfMercury {
+    type Bare = Self;
+}
 /// The conventional millimetre of mercury, of density 13 595.1 kg/m³ (NIST SP 811).
 ///
 /// The value of [`MillimetreOfMercury`](type@MillimetreOfMercury).
@@ -2946,7 +3036,9 @@ impl __q::NamedUnit for CentimetreOfMercury {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CentimetreOfMercury {}
+impl __q::Unprefixed for CentimetreOfMercury {
+    type Bare = Self;
+}
 /// The conventional centimetre of mercury (NIST SP 811).
 ///
 /// The value of [`CentimetreOfMercury`](type@CentimetreOfMercury).
@@ -3027,7 +3119,9 @@ impl __q::NamedUnit for FootOfMercury {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FootOfMercury {}
+impl __q::Unprefixed for FootOfMercury {
+    type Bare = Self;
+}
 /// The conventional foot of mercury (NIST SP 811).
 ///
 /// The value of [`FootOfMercury`](type@FootOfMercury).
@@ -3094,7 +3188,9 @@ impl __q::NamedUnit for MillimetreOfWater {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MillimetreOfWater {}
+impl __q::Unprefixed for MillimetreOfWater {
+    type Bare = Self;
+}
 /// The conventional millimetre of water, of density 1000 kg/m³ (NIST SP 811).
 ///
 /// The value of [`MillimetreOfWater`](type@MillimetreOfWater).
@@ -3157,7 +3253,9 @@ impl __q::NamedUnit for CentimetreOfWater {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CentimetreOfWater {}
+impl __q::Unprefixed for CentimetreOfWater {
+    type Bare = Self;
+}
 /// The conventional centimetre of water (NIST SP 811).
 ///
 /// The value of [`CentimetreOfWater`](type@CentimetreOfWater).
@@ -3221,7 +3319,9 @@ impl __q::NamedUnit for MetreOfWater {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MetreOfWater {}
+impl __q::Unprefixed for MetreOfWater {
+    type Bare = Self;
+}
 /// The conventional metre of water (NIST SP 811).
 ///
 /// The value of [`MetreOfWater`](type@MetreOfWater).
@@ -3293,7 +3393,9 @@ impl __q::NamedUnit for InchOfWater {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfWater {}
+impl __q::Unprefixed for InchOfWater {
+    type Bare = Self;
+}
 /// The conventional inch of water (NIST SP 811).
 ///
 /// The value of [`InchOfWater`](type@InchOfWater).
@@ -3365,7 +3467,9 @@ impl __q::NamedUnit for FootOfWater {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FootOfWater {}
+impl __q::Unprefixed for FootOfWater {
+    type Bare = Self;
+}
 /// The conventional foot of water (NIST SP 811).
 ///
 /// The value of [`FootOfWater`](type@FootOfWater).
@@ -3436,7 +3540,9 @@ impl __q::NamedUnit for CentimetreOfMercury0c {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CentimetreOfMercury0c {}
+impl __q::Unprefixed for CentimetreOfMercury0c {
+    type Bare = Self;
+}
 /// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
 ///
 /// The value of [`CentimetreOfMercury0c`](type@CentimetreOfMercury0c).
@@ -3499,7 +3605,9 @@ impl __q::NamedUnit for CentimetreOfWater4c {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CentimetreOfWater4c {}
+impl __q::Unprefixed for CentimetreOfWater4c {
+    type Bare = Self;
+}
 /// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
 ///
 /// The value of [`CentimetreOfWater4c`](type@CentimetreOfWater4c).
@@ -3566,7 +3674,9 @@ impl __q::NamedUnit for FootOfWater39f {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FootOfWater39f {}
+impl __q::Unprefixed for FootOfWater39f {
+    type Bare = Self;
+}
 /// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
 ///
 /// The value of [`FootOfWater39f`](type@FootOfWater39f).
@@ -3629,7 +3739,9 @@ impl __q::NamedUnit for InchOfMercury32f {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfMercury32f {}
+impl __q::Unprefixed for InchOfMercury32f {
+    type Bare = Self;
+}
 /// An inch of mercury at 32 °F. Measured: 3386.38 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfMercury32f`](type@InchOfMercury32f).
@@ -3689,7 +3801,9 @@ impl __q::NamedUnit for InchOfMercury60f {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfMercury60f {}
+impl __q::Unprefixed for InchOfMercury60f {
+    type Bare = Self;
+}
 /// An inch of mercury at 60 °F. Measured: 3376.85 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfMercury60f`](type@InchOfMercury60f).
@@ -3748,7 +3862,9 @@ impl __q::NamedUnit for InchOfWater39f {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfWater39f {}
+impl __q::Unprefixed for InchOfWater39f {
+    type Bare = Self;
+}
 /// An inch of water at 39.2 °F, where it is densest. Measured: 249.082 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfWater39f`](type@InchOfWater39f).
@@ -3811,7 +3927,9 @@ impl __q::NamedUnit for InchOfWater60f {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfWater60f {}
+impl __q::Unprefixed for InchOfWater60f {
+    type Bare = Self;
+}
 /// An inch of water at 60 °F. Measured: 248.84 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfWater60f`](type@InchOfWater60f).
@@ -3870,7 +3988,9 @@ impl __q::NamedUnit for Calorie {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Calorie {}
+impl __q::Unprefixed for Calorie {
+    type Bare = Self;
+}
 /// The thermochemical calorie: 4.184 J (NIST SP 811).
 ///
 /// The value of [`Calorie`](type@Calorie).
@@ -3934,7 +4054,9 @@ impl __q::NamedUnit for CalorieIt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CalorieIt {}
+impl __q::Unprefixed for CalorieIt {
+    type Bare = Self;
+}
 /// The International Table calorie: 4.1868 J (Fifth International Conference on the Properties of Steam, 1956).
 ///
 /// The value of [`CalorieIt`](type@CalorieIt).
@@ -3993,7 +4115,9 @@ impl __q::NamedUnit for Calorie15 {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Calorie15 {}
+impl __q::Unprefixed for Calorie15 {
+    type Bare = Self;
+}
 /// The heat that warms a gram of water by 1 K at 15 °C. Measured: 4.1858 J (NIST SP 811).
 ///
 /// The value of [`Calorie15`](type@Calorie15).
@@ -4064,7 +4188,9 @@ impl __q::NamedUnit for Calorie20 {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Calorie20 {}
+impl __q::Unprefixed for Calorie20 {
+    type Bare = Self;
+}
 /// The heat that warms a gram of water by 1 K at 20 °C. Measured: 4.1819 J (NIST SP 811).
 ///
 /// The value of [`Calorie20`](type@Calorie20).
@@ -4128,7 +4254,9 @@ impl __q::NamedUnit for FoodCalorie {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FoodCalorie {}
+impl __q::Unprefixed for FoodCalorie {
+    type Bare = Self;
+}
 /// The Calorie of food labels: a thermochemical kilocalorie (NIST SP 811).
 ///
 /// The value of [`FoodCalorie`](type@FoodCalorie).
@@ -4197,7 +4325,9 @@ impl __q::NamedUnit for FoodCalorieIt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FoodCalorieIt {}
+impl __q::Unprefixed for FoodCalorieIt {
+    type Bare = Self;
+}
 /// The Calorie of food labels in its International Table form (NIST SP 811).
 ///
 /// The value of [`FoodCalorieIt`](type@FoodCalorieIt).
@@ -4277,7 +4407,9 @@ impl __q::NamedUnit for BritishThermalUnit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BritishThermalUnit {}
+impl __q::Unprefixed for BritishThermalUnit {
+    type Bare = Self;
+}
 /// The International Table Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit`](type@BritishThermalUnit).
@@ -4362,7 +4494,9 @@ impl __q::NamedUnit for BritishThermalUnitTh {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BritishThermalUnitTh {}
+impl __q::Unprefixed for BritishThermalUnitTh {
+    type Bare = Self;
+}
 /// The thermochemical Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnitTh`](type@BritishThermalUnitTh).
@@ -4422,7 +4556,9 @@ impl __q::NamedUnit for BritishThermalUnit39 {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BritishThermalUnit39 {}
+impl __q::Unprefixed for BritishThermalUnit39 {
+    type Bare = Self;
+}
 /// The heat that warms a pound of water by 1 °F at 39 °F. Measured: 1059.67 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit39`](type@BritishThermalUnit39).
@@ -4491,7 +4627,9 @@ impl __q::NamedUnit for BritishThermalUnit59 {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BritishThermalUnit59 {}
+impl __q::Unprefixed for BritishThermalUnit59 {
+    type Bare = Self;
+}
 /// The heat that warms a pound of water by 1 °F at 59 °F. Measured: 1054.80 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit59`](type@BritishThermalUnit59).
@@ -4566,7 +4704,9 @@ impl __q::NamedUnit for BritishThermalUnit60 {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BritishThermalUnit60 {}
+impl __q::Unprefixed for BritishThermalUnit60 {
+    type Bare = Self;
+}
 /// The heat that warms a pound of water by 1 °F at 60 °F. Measured: 1054.68 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit60`](type@BritishThermalUnit60).
@@ -4634,7 +4774,9 @@ impl __q::NamedUnit for ThermUs {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ThermUs {}
+impl __q::Unprefixed for ThermUs {
+    type Bare = Self;
+}
 /// The therm of the US gas trade: 105.4804 MJ (NIST SP 811).
 ///
 /// The value of [`ThermUs`](type@ThermUs).
@@ -4702,7 +4844,9 @@ impl __q::NamedUnit for ThermEc {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ThermEc {}
+impl __q::Unprefixed for ThermEc {
+    type Bare = Self;
+}
 /// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
 ///
 /// The value of [`ThermEc`](type@ThermEc).
@@ -4781,7 +4925,9 @@ impl __q::NamedUnit for MillionBtu {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MillionBtu {}
+impl __q::Unprefixed for MillionBtu {
+    type Bare = Self;
+}
 /// A million International Table Btu (US Energy Information Administration).
 ///
 /// The value of [`MillionBtu`](type@MillionBtu).
@@ -4861,7 +5007,9 @@ impl __q::NamedUnit for Quad {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Quad {}
+impl __q::Unprefixed for Quad {
+    type Bare = Self;
+}
 /// 10¹⁵ International Table Btu (NIST SP 811).
 ///
 /// The value of [`Quad`](type@Quad).
@@ -4930,7 +5078,9 @@ impl __q::NamedUnit for TonneOfOilEquivalent {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonneOfOilEquivalent {}
+impl __q::Unprefixed for TonneOfOilEquivalent {
+    type Bare = Self;
+}
 /// Ten International Table gigacalories (International Energy Agency).
 ///
 /// The value of [`TonneOfOilEquivalent`](type@TonneOfOilEquivalent).
@@ -4994,7 +5144,9 @@ impl __q::NamedUnit for TonOfTnt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonOfTnt {}
+impl __q::Unprefixed for TonOfTnt {
+    type Bare = Self;
+}
 /// A thermochemical gigacalorie, for explosions (NIST SP 811).
 ///
 /// The value of [`TonOfTnt`](type@TonOfTnt).
@@ -5059,7 +5211,9 @@ impl __q::NamedUnit for WattHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for WattHour {}
+impl __q::Unprefixed for WattHour {
+    type Bare = Self;
+}
 /// The energy of one watt for an hour (IEC 80000-6).
 ///
 /// The value of [`WattHour`](type@WattHour).
@@ -5158,7 +5312,9 @@ impl __q::NamedUnit for FootPoundForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FootPoundForce {}
+impl __q::Unprefixed for FootPoundForce {
+    type Bare = Self;
+}
 /// A pound-force times a foot, for work and for torque (NIST SP 811).
 ///
 /// The value of [`FootPoundForce`](type@FootPoundForce).
@@ -5236,7 +5392,9 @@ impl __q::NamedUnit for MetricHorsepower {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MetricHorsepower {}
+impl __q::Unprefixed for MetricHorsepower {
+    type Bare = Self;
+}
 /// 75 kilogram-force metres per second (NIST SP 811).
 ///
 /// The value of [`MetricHorsepower`](type@MetricHorsepower).
@@ -5306,7 +5464,9 @@ impl __q::NamedUnit for ElectricHorsepower {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ElectricHorsepower {}
+impl __q::Unprefixed for ElectricHorsepower {
+    type Bare = Self;
+}
 /// The horsepower of electric motors: 746 W (NIST SP 811).
 ///
 /// The value of [`ElectricHorsepower`](type@ElectricHorsepower).
@@ -5380,7 +5540,9 @@ impl __q::NamedUnit for BoilerHorsepower {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BoilerHorsepower {}
+impl __q::Unprefixed for BoilerHorsepower {
+    type Bare = Self;
+}
 /// The heat flow that evaporates 34.5 lb of boiling water an hour. Measured: 9809.5 W (NIST SP 811).
 ///
 /// The value of [`BoilerHorsepower`](type@BoilerHorsepower).
@@ -5449,7 +5611,9 @@ impl __q::NamedUnit for WaterHorsepower {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for WaterHorsepower {}
+impl __q::Unprefixed for WaterHorsepower {
+    type Bare = Self;
+}
 /// The horsepower of pumps. Measured: 746.043 W (NIST SP 811).
 ///
 /// The value of [`WaterHorsepower`](type@WaterHorsepower).
@@ -5539,7 +5703,9 @@ impl __q::NamedUnit for TonOfRefrigeration {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonOfRefrigeration {}
+impl __q::Unprefixed for TonOfRefrigeration {
+    type Bare = Self;
+}
 /// 12 000 International Table Btu per hour (NIST SP 811).
 ///
 /// The value of [`TonOfRefrigeration`](type@TonOfRefrigeration).
@@ -5600,7 +5766,9 @@ impl __q::NamedUnit for AmpereHour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AmpereHour {}
+impl __q::Unprefixed for AmpereHour {
+    type Bare = Self;
+}
 /// The charge of one ampere for an hour (IEC 80000-6).
 ///
 /// The value of [`AmpereHour`](type@AmpereHour).
@@ -5663,7 +5831,9 @@ impl __q::NamedUnit for VoltAmpere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for VoltAmpere {}
+impl __q::Unprefixed for VoltAmpere {
+    type Bare = Self;
+}
 /// The unit of apparent power (IEC 80000-6).
 ///
 /// The value of [`VoltAmpere`](type@VoltAmpere).
@@ -5744,7 +5914,9 @@ impl __q::NamedUnit for Faraday {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Faraday {}
+impl __q::Unprefixed for Faraday {
+    type Bare = Self;
+}
 /// The charge of a mole of protons (NIST SP 811).
 ///
 /// The value of [`Faraday`](type@Faraday).
@@ -5875,7 +6047,9 @@ impl __q::NamedUnit for AtomicUnitOfElectricField {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AtomicUnitOfElectricField {}
+impl __q::Unprefixed for AtomicUnitOfElectricField {
+    type Bare = Self;
+}
 /// A hartree per elementary charge and Bohr radius (CODATA 2022).
 ///
 /// The value of [`AtomicUnitOfElectricField`](type@AtomicUnitOfElectricField).
@@ -5939,7 +6113,9 @@ impl __q::NamedUnit for Gauss {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gauss {}
+impl __q::Unprefixed for Gauss {
+    type Bare = Self;
+}
 /// The CGS unit of magnetic flux density: 10⁻⁴ T (NIST SP 811).
 ///
 /// The value of [`Gauss`](type@Gauss).
@@ -6004,7 +6180,9 @@ impl __q::NamedUnit for Gamma {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gamma {}
+impl __q::Unprefixed for Gamma {
+    type Bare = Self;
+}
 /// A nanotesla, in geophysics (NIST SP 811).
 ///
 /// The value of [`Gamma`](type@Gamma).
@@ -6072,7 +6250,9 @@ impl __q::NamedUnit for Maxwell {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Maxwell {}
+impl __q::Unprefixed for Maxwell {
+    type Bare = Self;
+}
 /// The CGS unit of magnetic flux: 10⁻⁸ Wb (NIST SP 811).
 ///
 /// The value of [`Maxwell`](type@Maxwell).
@@ -6131,7 +6311,9 @@ impl __q::NamedUnit for Oersted {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Oersted {}
+impl __q::Unprefixed for Oersted {
+    type Bare = Self;
+}
 /// The CGS unit of magnetic field strength: 1000/(4π) A/m (NIST SP 811).
 ///
 /// The value of [`Oersted`](type@Oersted).
@@ -6200,7 +6382,9 @@ impl __q::NamedUnit for Footcandle {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Footcandle {}
+impl __q::Unprefixed for Footcandle {
+    type Bare = Self;
+}
 /// A lumen per square foot (NIST SP 811).
 ///
 /// The value of [`Footcandle`](type@Footcandle).
@@ -6282,7 +6466,9 @@ impl __q::NamedUnit for Footlambert {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Footlambert {}
+impl __q::Unprefixed for Footlambert {
+    type Bare = Self;
+}
 /// The luminance of a perfect diffuser that emits one lumen per square foot (NIST SP 811).
 ///
 /// The value of [`Footlambert`](type@Footlambert).
@@ -6343,7 +6529,9 @@ impl __q::NamedUnit for Nit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Nit {}
+impl __q::Unprefixed for Nit {
+    type Bare = Self;
+}
 /// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
 ///
 /// The value of [`Nit`](type@Nit).
@@ -6412,7 +6600,9 @@ impl __q::NamedUnit for Langley {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Langley {}
+impl __q::Unprefixed for Langley {
+    type Bare = Self;
+}
 /// A thermochemical calorie of sunlight per square centimetre (NIST SP 811).
 ///
 /// The value of [`Langley`](type@Langley).
@@ -6480,7 +6670,9 @@ impl __q::NamedUnit for Particle {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Particle {}
+impl __q::Unprefixed for Particle {
+    type Bare = Self;
+}
 /// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
 ///
 /// The value of [`Particle`](type@Particle).
@@ -6556,7 +6748,9 @@ impl __q::NamedUnit for PoundMole {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PoundMole {}
+impl __q::Unprefixed for PoundMole {
+    type Bare = Self;
+}
 /// As many moles as a pound has grams (chemical engineering usage).
 ///
 /// The value of [`PoundMole`](type@PoundMole).
@@ -6624,7 +6818,9 @@ impl __q::NamedUnit for Molar {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Molar {}
+impl __q::Unprefixed for Molar {
+    type Bare = Self;
+}
 /// A mole per litre (IUPAC Green Book).
 ///
 /// The value of [`Molar`](type@Molar).
@@ -6689,7 +6885,9 @@ impl __q::NamedUnit for EnzymeUnit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for EnzymeUnit {}
+impl __q::Unprefixed for EnzymeUnit {
+    type Bare = Self;
+}
 /// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
 ///
 /// The value of [`EnzymeUnit`](type@EnzymeUnit).
@@ -6776,7 +6974,9 @@ impl __q::NamedUnit for StandardLitre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for StandardLitre {}
+impl __q::Unprefixed for StandardLitre {
+    type Bare = Self;
+}
 /// The amount of ideal gas in a litre at 273.15 K and 100 kPa, the standard conditions of IUPAC.
 ///
 /// The value of [`StandardLitre`](type@StandardLitre).
@@ -6863,7 +7063,9 @@ impl __q::NamedUnit for StandardCubicCentimetre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for StandardCubicCentimetre {}
+impl __q::Unprefixed for StandardCubicCentimetre {
+    type Bare = Self;
+}
 /// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
 ///
 /// The value of [`StandardCubicCentimetre`](type@StandardCubicCentimetre).
@@ -6950,7 +7152,9 @@ impl __q::NamedUnit for StandardCubicMetre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for StandardCubicMetre {}
+impl __q::Unprefixed for StandardCubicMetre {
+    type Bare = Self;
+}
 /// The amount of ideal gas in a cubic metre at the standard conditions of IUPAC.
 ///
 /// The value of [`StandardCubicMetre`](type@StandardCubicMetre).
@@ -7006,7 +7210,9 @@ impl __q::NamedUnit for Curie {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Curie {}
+impl __q::Unprefixed for Curie {
+    type Bare = Self;
+}
 /// 3.7 × 10¹⁰ Bq, about the activity of a gram of radium (twelfth CGPM, 1964).
 ///
 /// The value of [`Curie`](type@Curie).
@@ -7061,7 +7267,9 @@ impl __q::NamedUnit for DisintegrationPerMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DisintegrationPerMinute {}
+impl __q::Unprefixed for DisintegrationPerMinute {
+    type Bare = Self;
+}
 /// One nuclear decay per minute (counting usage).
 ///
 /// The value of [`DisintegrationPerMinute`](type@DisintegrationPerMinute).
@@ -7142,7 +7350,9 @@ impl __q::NamedUnit for Roentgen {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Roentgen {}
+impl __q::Unprefixed for Roentgen {
+    type Bare = Self;
+}
 /// The older unit of exposure to X and gamma rays: 258 µC/kg (NIST SP 811).
 ///
 /// The value of [`Roentgen`](type@Roentgen).
@@ -7195,7 +7405,9 @@ impl __q::NamedUnit for RadiationAbsorbedDose {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RadiationAbsorbedDose {}
+impl __q::Unprefixed for RadiationAbsorbedDose {
+    type Bare = Self;
+}
 /// The rad, the older unit of absorbed dose: a hundredth of a gray (NIST SP 811).
 ///
 /// The value of [`RadiationAbsorbedDose`](type@RadiationAbsorbedDose).
@@ -7250,7 +7462,9 @@ impl __q::NamedUnit for Rem {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Rem {}
+impl __q::Unprefixed for Rem {
+    type Bare = Self;
+}
 /// The older unit of dose equivalent: a hundredth of a sievert (NIST SP 811).
 ///
 /// The value of [`Rem`](type@Rem).

@@ -60,7 +60,9 @@ impl __q::NamedUnit for NominalSolarRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalSolarRadius {}
+impl __q::Unprefixed for NominalSolarRadius {
+    type Bare = Self;
+}
 /// The nominal radius of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarRadius`](type@NominalSolarRadius).
@@ -133,7 +135,9 @@ impl __q::NamedUnit for NominalTotalSolarIrradiance {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalTotalSolarIrradiance {}
+impl __q::Unprefixed for NominalTotalSolarIrradiance {
+    type Bare = Self;
+}
 /// The nominal irradiance of sunlight at one astronomical unit (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTotalSolarIrradiance`](type@NominalTotalSolarIrradiance).
@@ -211,7 +215,9 @@ impl __q::NamedUnit for NominalSolarLuminosity {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalSolarLuminosity {}
+impl __q::Unprefixed for NominalSolarLuminosity {
+    type Bare = Self;
+}
 /// The nominal radiant power of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarLuminosity`](type@NominalSolarLuminosity).
@@ -273,7 +279,9 @@ impl __q::NamedUnit for NominalSolarEffectiveTemperature {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalSolarEffectiveTemperature {}
+impl __q::Unprefixed for NominalSolarEffectiveTemperature {
+    type Bare = Self;
+}
 /// The nominal effective temperature of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarEffectiveTemperature`](type@NominalSolarEffectiveTemperature).
@@ -353,7 +361,9 @@ impl __q::NamedUnit for NominalSolarMassParameter {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalSolarMassParameter {}
+impl __q::Unprefixed for NominalSolarMassParameter {
+    type Bare = Self;
+}
 /// The nominal product of the constant of gravitation and the Sun's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarMassParameter`](type@NominalSolarMassParameter).
@@ -407,7 +417,9 @@ impl __q::NamedUnit for NominalTerrestrialEquatorialRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalTerrestrialEquatorialRadius {}
+impl __q::Unprefixed for NominalTerrestrialEquatorialRadius {
+    type Bare = Self;
+}
 /// The nominal equatorial radius of the Earth (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialEquatorialRadius`](type@NominalTerrestrialEquatorialRadius).
@@ -467,7 +479,9 @@ impl __q::NamedUnit for NominalTerrestrialPolarRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalTerrestrialPolarRadius {}
+impl __q::Unprefixed for NominalTerrestrialPolarRadius {
+    type Bare = Self;
+}
 /// The nominal polar radius of the Earth (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialPolarRadius`](type@NominalTerrestrialPolarRadius).
@@ -527,7 +541,9 @@ impl __q::NamedUnit for NominalJovianEquatorialRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalJovianEquatorialRadius {}
+impl __q::Unprefixed for NominalJovianEquatorialRadius {
+    type Bare = Self;
+}
 /// The nominal equatorial radius of Jupiter (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianEquatorialRadius`](type@NominalJovianEquatorialRadius).
@@ -583,7 +599,9 @@ impl __q::NamedUnit for NominalJovianPolarRadius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalJovianPolarRadius {}
+impl __q::Unprefixed for NominalJovianPolarRadius {
+    type Bare = Self;
+}
 /// The nominal polar radius of Jupiter (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianPolarRadius`](type@NominalJovianPolarRadius).
@@ -661,7 +679,9 @@ impl __q::NamedUnit for NominalTerrestrialMassParameter {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalTerrestrialMassParameter {}
+impl __q::Unprefixed for NominalTerrestrialMassParameter {
+    type Bare = Self;
+}
 /// The nominal product of the constant of gravitation and the Earth's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialMassParameter`](type@NominalTerrestrialMassParameter).
@@ -737,7 +757,9 @@ impl __q::NamedUnit for NominalJovianMassParameter {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NominalJovianMassParameter {}
+impl __q::Unprefixed for NominalJovianMassParameter {
+    type Bare = Self;
+}
 /// The nominal product of the constant of gravitation and Jupiter's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianMassParameter`](type@NominalJovianMassParameter).
@@ -808,7 +830,9 @@ impl __q::NamedUnit for Parsec {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Parsec {}
+impl __q::Unprefixed for Parsec {
+    type Bare = Self;
+}
 /// The distance at which one astronomical unit is the arc of one arcsecond (IAU 2015 Resolution B2).
 ///
 /// The value of [`Parsec`](type@Parsec).
@@ -890,7 +914,9 @@ impl __q::NamedUnit for SolarMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for SolarMass {}
+impl __q::Unprefixed for SolarMass {
+    type Bare = Self;
+}
 /// The Sun's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`SolarMass`](type@SolarMass).
@@ -968,7 +994,9 @@ impl __q::NamedUnit for TerrestrialMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TerrestrialMass {}
+impl __q::Unprefixed for TerrestrialMass {
+    type Bare = Self;
+}
 /// The Earth's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`TerrestrialMass`](type@TerrestrialMass).
@@ -1042,7 +1070,9 @@ impl __q::NamedUnit for JovianMass {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for JovianMass {}
+impl __q::Unprefixed for JovianMass {
+    type Bare = Self;
+}
 /// Jupiter's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`JovianMass`](type@JovianMass).

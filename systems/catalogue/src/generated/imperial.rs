@@ -55,7 +55,9 @@ impl __q::NamedUnit for Hand {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hand {}
+impl __q::Unprefixed for Hand {
+    type Bare = Self;
+}
 /// Four inches, for the height of horses (Weights and Measures Act 1985).
 ///
 /// The value of [`Hand`](type@Hand).
@@ -113,7 +115,9 @@ impl __q::NamedUnit for Barleycorn {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Barleycorn {}
+impl __q::Unprefixed for Barleycorn {
+    type Bare = Self;
+}
 /// A third of an inch, the step of British shoe sizes (Composition of Yards and Perches).
 ///
 /// The value of [`Barleycorn`](type@Barleycorn).
@@ -167,7 +171,9 @@ impl __q::NamedUnit for Thou {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Thou {}
+impl __q::Unprefixed for Thou {
+    type Bare = Self;
+}
 /// A thousandth of an inch: the British name of the mil (NIST SP 811).
 ///
 /// The value of [`Thou`](type@Thou).
@@ -225,7 +231,9 @@ impl __q::NamedUnit for Chain {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Chain {}
+impl __q::Unprefixed for Chain {
+    type Bare = Self;
+}
 /// Gunter's chain: 22 yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Chain`](type@Chain).
@@ -284,7 +292,9 @@ impl __q::NamedUnit for Furlong {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Furlong {}
+impl __q::Unprefixed for Furlong {
+    type Bare = Self;
+}
 /// Ten chains, or an eighth of a mile (Weights and Measures Act 1985).
 ///
 /// The value of [`Furlong`](type@Furlong).
@@ -334,7 +344,9 @@ impl __q::NamedUnit for Cable {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Cable {}
+impl __q::Unprefixed for Cable {
+    type Bare = Self;
+}
 /// A tenth of a nautical mile (Admiralty usage).
 ///
 /// The value of [`Cable`](type@Cable).
@@ -397,7 +409,9 @@ impl __q::NamedUnit for Link {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Link {}
+impl __q::Unprefixed for Link {
+    type Bare = Self;
+}
 /// A hundredth of Gunter's chain (NIST Handbook 44).
 ///
 /// The value of [`Link`](type@Link).
@@ -460,7 +474,9 @@ impl __q::NamedUnit for Rod {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Rod {}
+impl __q::Unprefixed for Rod {
+    type Bare = Self;
+}
 /// Five and a half yards, also called the pole (Weights and Measures Act 1878).
 ///
 /// The value of [`Rod`](type@Rod).
@@ -532,7 +548,9 @@ impl __q::NamedUnit for Perch {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Perch {}
+impl __q::Unprefixed for Perch {
+    type Bare = Self;
+}
 /// A square rod (Weights and Measures Act 1878).
 ///
 /// The value of [`Perch`](type@Perch).
@@ -604,7 +622,9 @@ impl __q::NamedUnit for Rood {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Rood {}
+impl __q::Unprefixed for Rood {
+    type Bare = Self;
+}
 /// Forty perches, or 1210 square yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Rood`](type@Rood).
@@ -672,7 +692,9 @@ impl __q::NamedUnit for Acre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Acre {}
+impl __q::Unprefixed for Acre {
+    type Bare = Self;
+}
 /// Four roods, or 4840 square yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Acre`](type@Acre).
@@ -741,7 +763,9 @@ impl __q::NamedUnit for Gallon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gallon {}
+impl __q::Unprefixed for Gallon {
+    type Bare = Self;
+}
 /// The imperial gallon: 4.546 09 L (Weights and Measures Act 1985).
 ///
 /// The value of [`Gallon`](type@Gallon).
@@ -810,7 +834,9 @@ impl __q::NamedUnit for Quart {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Quart {}
+impl __q::Unprefixed for Quart {
+    type Bare = Self;
+}
 /// A quarter of an imperial gallon (Weights and Measures Act 1985).
 ///
 /// The value of [`Quart`](type@Quart).
@@ -879,7 +905,9 @@ impl __q::NamedUnit for Pint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pint {}
+impl __q::Unprefixed for Pint {
+    type Bare = Self;
+}
 /// Half an imperial quart (Weights and Measures Act 1985).
 ///
 /// The value of [`Pint`](type@Pint).
@@ -946,7 +974,9 @@ impl __q::NamedUnit for Gill {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gill {}
+impl __q::Unprefixed for Gill {
+    type Bare = Self;
+}
 /// A quarter of an imperial pint (Weights and Measures Act 1985).
 ///
 /// The value of [`Gill`](type@Gill).
@@ -1017,7 +1047,9 @@ impl __q::NamedUnit for FluidOunce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FluidOunce {}
+impl __q::Unprefixed for FluidOunce {
+    type Bare = Self;
+}
 /// A twentieth of an imperial pint (Weights and Measures Act 1985).
 ///
 /// The value of [`FluidOunce`](type@FluidOunce).
@@ -1093,7 +1125,9 @@ impl __q::NamedUnit for MilePerGallon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MilePerGallon {}
+impl __q::Unprefixed for MilePerGallon {
+    type Bare = Self;
+}
 /// One mile per imperial gallon (Weights and Measures Act 1985).
 ///
 /// The value of [`MilePerGallon`](type@MilePerGallon).
@@ -1168,7 +1202,9 @@ impl __q::NamedUnit for Stone {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Stone {}
+impl __q::Unprefixed for Stone {
+    type Bare = Self;
+}
 /// Fourteen pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`Stone`](type@Stone).
@@ -1243,7 +1279,9 @@ impl __q::NamedUnit for Quarter {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Quarter {}
+impl __q::Unprefixed for Quarter {
+    type Bare = Self;
+}
 /// Two stone, a quarter of a long hundredweight (Weights and Measures Act 1985).
 ///
 /// The value of [`Quarter`](type@Quarter).
@@ -1318,7 +1356,9 @@ impl __q::NamedUnit for LongHundredweight {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for LongHundredweight {}
+impl __q::Unprefixed for LongHundredweight {
+    type Bare = Self;
+}
 /// Eight stone, or 112 pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`LongHundredweight`](type@LongHundredweight).
@@ -1393,7 +1433,9 @@ impl __q::NamedUnit for Ton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ton {}
+impl __q::Unprefixed for Ton {
+    type Bare = Self;
+}
 /// The long ton of 2240 pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`Ton`](type@Ton).
@@ -1481,7 +1523,9 @@ impl __q::NamedUnit for TonForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonForce {}
+impl __q::Unprefixed for TonForce {
+    type Bare = Self;
+}
 /// The weight of a long ton under standard gravity (BS 350).
 ///
 /// The value of [`TonForce`](type@TonForce).

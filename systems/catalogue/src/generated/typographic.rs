@@ -67,7 +67,9 @@ impl __q::NamedUnit for PicaUs {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PicaUs {}
+impl __q::Unprefixed for PicaUs {
+    type Bare = Self;
+}
 /// The American printer's pica: twelve points (NIST Handbook 44).
 ///
 /// The value of [`PicaUs`](type@PicaUs).
@@ -129,7 +131,9 @@ impl __q::NamedUnit for PointUs {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PointUs {}
+impl __q::Unprefixed for PointUs {
+    type Bare = Self;
+}
 /// The American printer's point: 0.013 837 inch (NIST Handbook 44).
 ///
 /// The value of [`PointUs`](type@PointUs).
@@ -188,7 +192,9 @@ impl __q::NamedUnit for PointDtp {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PointDtp {}
+impl __q::Unprefixed for PointDtp {
+    type Bare = Self;
+}
 /// The point of desktop publishing: a 72nd of an inch (PostScript, CSS).
 ///
 /// The value of [`PointDtp`](type@PointDtp).
@@ -246,7 +252,9 @@ impl __q::NamedUnit for PicaDtp {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PicaDtp {}
+impl __q::Unprefixed for PicaDtp {
+    type Bare = Self;
+}
 /// The pica of desktop publishing: twelve points (CSS).
 ///
 /// The value of [`PicaDtp`](type@PicaDtp).
@@ -308,7 +316,9 @@ impl __q::NamedUnit for DidotPoint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DidotPoint {}
+impl __q::Unprefixed for DidotPoint {
+    type Bare = Self;
+}
 /// The point of continental Europe: a 72nd of the French inch, by convention 0.3759 mm (Didot).
 ///
 /// The value of [`DidotPoint`](type@DidotPoint).
@@ -371,7 +381,9 @@ impl __q::NamedUnit for Cicero {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Cicero {}
+impl __q::Unprefixed for Cicero {
+    type Bare = Self;
+}
 /// Twelve Didot points (Didot).
 ///
 /// The value of [`Cicero`](type@Cicero).
@@ -421,7 +433,9 @@ impl __q::NamedUnit for Q {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Q {}
+impl __q::Unprefixed for Q {
+    type Bare = Self;
+}
 /// A quarter of a millimetre, for the size of Japanese type (JIS X 4052, CSS).
 ///
 /// The value of [`Q`](type@Q).
@@ -471,7 +485,9 @@ impl __q::NamedUnit for H {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for H {}
+impl __q::Unprefixed for H {
+    type Bare = Self;
+}
 /// A quarter of a millimetre, for the spacing of Japanese type (phototypesetting usage).
 ///
 /// The value of [`H`](type@H).
@@ -538,7 +554,9 @@ impl __q::NamedUnit for TexPoint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TexPoint {}
+impl __q::Unprefixed for TexPoint {
+    type Bare = Self;
+}
 /// The point of TeX: 72.27 to the inch (Knuth).
 ///
 /// The value of [`TexPoint`](type@TexPoint).

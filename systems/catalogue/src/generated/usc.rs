@@ -60,7 +60,9 @@ impl __q::NamedUnit for Cable {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Cable {}
+impl __q::Unprefixed for Cable {
+    type Bare = Self;
+}
 /// A cable's length: 120 fathoms (NIST Handbook 44).
 ///
 /// The value of [`Cable`](type@Cable).
@@ -123,7 +125,9 @@ impl __q::NamedUnit for Link {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Link {}
+impl __q::Unprefixed for Link {
+    type Bare = Self;
+}
 /// Gunter's link: 0.66 feet (NIST Handbook 44).
 ///
 /// The value of [`Link`](type@Link).
@@ -186,7 +190,9 @@ impl __q::NamedUnit for Rod {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Rod {}
+impl __q::Unprefixed for Rod {
+    type Bare = Self;
+}
 /// Twenty-five links, or 16.5 feet (NIST Handbook 44).
 ///
 /// The value of [`Rod`](type@Rod).
@@ -244,7 +250,9 @@ impl __q::NamedUnit for Chain {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Chain {}
+impl __q::Unprefixed for Chain {
+    type Bare = Self;
+}
 /// Gunter's chain: four rods, or 66 feet (NIST Handbook 44).
 ///
 /// The value of [`Chain`](type@Chain).
@@ -303,7 +311,9 @@ impl __q::NamedUnit for Furlong {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Furlong {}
+impl __q::Unprefixed for Furlong {
+    type Bare = Self;
+}
 /// Ten chains, or an eighth of a mile (NIST Handbook 44).
 ///
 /// The value of [`Furlong`](type@Furlong).
@@ -371,7 +381,9 @@ impl __q::NamedUnit for Acre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Acre {}
+impl __q::Unprefixed for Acre {
+    type Bare = Self;
+}
 /// Ten square chains, or 43 560 square feet (NIST Handbook 44).
 ///
 /// The value of [`Acre`](type@Acre).
@@ -443,7 +455,9 @@ impl __q::NamedUnit for Section {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Section {}
+impl __q::Unprefixed for Section {
+    type Bare = Self;
+}
 /// A square mile of land: 640 acres (NIST Handbook 44).
 ///
 /// The value of [`Section`](type@Section).
@@ -505,7 +519,9 @@ impl __q::NamedUnit for UsSurveyFoot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyFoot {}
+impl __q::Unprefixed for UsSurveyFoot {
+    type Bare = Self;
+}
 /// 1200/3937 m (Mendenhall Order, 1893). Retired at the end of 2022.
 ///
 /// The value of [`UsSurveyFoot`](type@UsSurveyFoot).
@@ -572,7 +588,9 @@ impl __q::NamedUnit for UsSurveyMile {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyMile {}
+impl __q::Unprefixed for UsSurveyMile {
+    type Bare = Self;
+}
 /// 5280 US survey feet (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyMile`](type@UsSurveyMile).
@@ -634,7 +652,9 @@ impl __q::NamedUnit for UsSurveyLink {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyLink {}
+impl __q::Unprefixed for UsSurveyLink {
+    type Bare = Self;
+}
 /// 0.66 US survey feet (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyLink`](type@UsSurveyLink).
@@ -701,7 +721,9 @@ impl __q::NamedUnit for UsSurveyRod {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyRod {}
+impl __q::Unprefixed for UsSurveyRod {
+    type Bare = Self;
+}
 /// 25 US survey links (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyRod`](type@UsSurveyRod).
@@ -768,7 +790,9 @@ impl __q::NamedUnit for UsSurveyChain {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyChain {}
+impl __q::Unprefixed for UsSurveyChain {
+    type Bare = Self;
+}
 /// Four US survey rods (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyChain`](type@UsSurveyChain).
@@ -835,7 +859,9 @@ impl __q::NamedUnit for UsSurveyFurlong {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyFurlong {}
+impl __q::Unprefixed for UsSurveyFurlong {
+    type Bare = Self;
+}
 /// Ten US survey chains (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyFurlong`](type@UsSurveyFurlong).
@@ -902,7 +928,9 @@ impl __q::NamedUnit for UsSurveyLeague {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyLeague {}
+impl __q::Unprefixed for UsSurveyLeague {
+    type Bare = Self;
+}
 /// Three US survey miles (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyLeague`](type@UsSurveyLeague).
@@ -979,7 +1007,9 @@ impl __q::NamedUnit for UsSurveyAcre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveyAcre {}
+impl __q::Unprefixed for UsSurveyAcre {
+    type Bare = Self;
+}
 /// Ten square US survey chains (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyAcre`](type@UsSurveyAcre).
@@ -1056,7 +1086,9 @@ impl __q::NamedUnit for UsSurveySection {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsSurveySection {}
+impl __q::Unprefixed for UsSurveySection {
+    type Bare = Self;
+}
 /// 640 US survey acres (NIST Handbook 44).
 ///
 /// The value of [`UsSurveySection`](type@UsSurveySection).
@@ -1130,7 +1162,9 @@ impl __q::NamedUnit for Gallon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gallon {}
+impl __q::Unprefixed for Gallon {
+    type Bare = Self;
+}
 /// The US liquid gallon: 231 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`Gallon`](type@Gallon).
@@ -1204,7 +1238,9 @@ impl __q::NamedUnit for Pottle {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pottle {}
+impl __q::Unprefixed for Pottle {
+    type Bare = Self;
+}
 /// Half a US gallon (English wine measure).
 ///
 /// The value of [`Pottle`](type@Pottle).
@@ -1278,7 +1314,9 @@ impl __q::NamedUnit for Quart {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Quart {}
+impl __q::Unprefixed for Quart {
+    type Bare = Self;
+}
 /// A quarter of a US gallon (NIST Handbook 44).
 ///
 /// The value of [`Quart`](type@Quart).
@@ -1352,7 +1390,9 @@ impl __q::NamedUnit for Pint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pint {}
+impl __q::Unprefixed for Pint {
+    type Bare = Self;
+}
 /// Half a US liquid quart (NIST Handbook 44).
 ///
 /// The value of [`Pint`](type@Pint).
@@ -1426,7 +1466,9 @@ impl __q::NamedUnit for Cup {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Cup {}
+impl __q::Unprefixed for Cup {
+    type Bare = Self;
+}
 /// The measuring cup: half a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`Cup`](type@Cup).
@@ -1500,7 +1542,9 @@ impl __q::NamedUnit for Gill {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gill {}
+impl __q::Unprefixed for Gill {
+    type Bare = Self;
+}
 /// A quarter of a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`Gill`](type@Gill).
@@ -1581,7 +1625,9 @@ impl __q::NamedUnit for FluidOunce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FluidOunce {}
+impl __q::Unprefixed for FluidOunce {
+    type Bare = Self;
+}
 /// A sixteenth of a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`FluidOunce`](type@FluidOunce).
@@ -1655,7 +1701,9 @@ impl __q::NamedUnit for Tablespoon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Tablespoon {}
+impl __q::Unprefixed for Tablespoon {
+    type Bare = Self;
+}
 /// Half a US fluid ounce (NIST Handbook 44).
 ///
 /// The value of [`Tablespoon`](type@Tablespoon).
@@ -1730,7 +1778,9 @@ impl __q::NamedUnit for Shot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Shot {}
+impl __q::Unprefixed for Shot {
+    type Bare = Self;
+}
 /// The jigger: one and a half US fluid ounces (US bar measure).
 ///
 /// The value of [`Shot`](type@Shot).
@@ -1800,7 +1850,9 @@ impl __q::NamedUnit for Teaspoon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Teaspoon {}
+impl __q::Unprefixed for Teaspoon {
+    type Bare = Self;
+}
 /// A third of a tablespoon (NIST Handbook 44).
 ///
 /// The value of [`Teaspoon`](type@Teaspoon).
@@ -1874,7 +1926,9 @@ impl __q::NamedUnit for FluidDram {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for FluidDram {}
+impl __q::Unprefixed for FluidDram {
+    type Bare = Self;
+}
 /// An eighth of a US fluid ounce (NIST Handbook 44).
 ///
 /// The value of [`FluidDram`](type@FluidDram).
@@ -1944,7 +1998,9 @@ impl __q::NamedUnit for Minim {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Minim {}
+impl __q::Unprefixed for Minim {
+    type Bare = Self;
+}
 /// A sixtieth of a US fluid dram (NIST Handbook 44).
 ///
 /// The value of [`Minim`](type@Minim).
@@ -2020,7 +2076,9 @@ impl __q::NamedUnit for Barrel {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Barrel {}
+impl __q::Unprefixed for Barrel {
+    type Bare = Self;
+}
 /// The liquid barrel of 31.5 US gallons (NIST Handbook 44).
 ///
 /// The value of [`Barrel`](type@Barrel).
@@ -2096,7 +2154,9 @@ impl __q::NamedUnit for OilBarrel {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for OilBarrel {}
+impl __q::Unprefixed for OilBarrel {
+    type Bare = Self;
+}
 /// The petroleum barrel of 42 US gallons (NIST SP 811).
 ///
 /// The value of [`OilBarrel`](type@OilBarrel).
@@ -2172,7 +2232,9 @@ impl __q::NamedUnit for Hogshead {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hogshead {}
+impl __q::Unprefixed for Hogshead {
+    type Bare = Self;
+}
 /// Two liquid barrels, or 63 US gallons (English wine measure).
 ///
 /// The value of [`Hogshead`](type@Hogshead).
@@ -2244,7 +2306,9 @@ impl __q::NamedUnit for DryBarrel {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DryBarrel {}
+impl __q::Unprefixed for DryBarrel {
+    type Bare = Self;
+}
 /// The standard barrel for fruit and vegetables: 7056 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`DryBarrel`](type@DryBarrel).
@@ -2314,7 +2378,9 @@ impl __q::NamedUnit for Bushel {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Bushel {}
+impl __q::Unprefixed for Bushel {
+    type Bare = Self;
+}
 /// The US bushel: 2150.42 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`Bushel`](type@Bushel).
@@ -2384,7 +2450,9 @@ impl __q::NamedUnit for Peck {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Peck {}
+impl __q::Unprefixed for Peck {
+    type Bare = Self;
+}
 /// A quarter of a US bushel (NIST Handbook 44).
 ///
 /// The value of [`Peck`](type@Peck).
@@ -2454,7 +2522,9 @@ impl __q::NamedUnit for DryGallon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DryGallon {}
+impl __q::Unprefixed for DryGallon {
+    type Bare = Self;
+}
 /// Half a US peck (Winchester measure).
 ///
 /// The value of [`DryGallon`](type@DryGallon).
@@ -2524,7 +2594,9 @@ impl __q::NamedUnit for DryQuart {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DryQuart {}
+impl __q::Unprefixed for DryQuart {
+    type Bare = Self;
+}
 /// An eighth of a US peck (NIST Handbook 44).
 ///
 /// The value of [`DryQuart`](type@DryQuart).
@@ -2594,7 +2666,9 @@ impl __q::NamedUnit for DryPint {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DryPint {}
+impl __q::Unprefixed for DryPint {
+    type Bare = Self;
+}
 /// Half a US dry quart (NIST Handbook 44).
 ///
 /// The value of [`DryPint`](type@DryPint).
@@ -2661,7 +2735,9 @@ impl __q::NamedUnit for AcreFoot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AcreFoot {}
+impl __q::Unprefixed for AcreFoot {
+    type Bare = Self;
+}
 /// The water that covers an acre one foot deep (NIST Handbook 44).
 ///
 /// The value of [`AcreFoot`](type@AcreFoot).
@@ -2728,7 +2804,9 @@ impl __q::NamedUnit for Cord {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Cord {}
+impl __q::Unprefixed for Cord {
+    type Bare = Self;
+}
 /// A stack of firewood of 128 cubic feet (NIST Handbook 44).
 ///
 /// The value of [`Cord`](type@Cord).
@@ -2795,7 +2873,9 @@ impl __q::NamedUnit for BoardFoot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BoardFoot {}
+impl __q::Unprefixed for BoardFoot {
+    type Bare = Self;
+}
 /// A square foot of lumber one inch thick (NIST Handbook 130).
 ///
 /// The value of [`BoardFoot`](type@BoardFoot).
@@ -2862,7 +2942,9 @@ impl __q::NamedUnit for RegisterTon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for RegisterTon {}
+impl __q::Unprefixed for RegisterTon {
+    type Bare = Self;
+}
 /// A hundred cubic feet of a ship's capacity (NIST SP 811).
 ///
 /// The value of [`RegisterTon`](type@RegisterTon).
@@ -2940,7 +3022,9 @@ impl __q::NamedUnit for UsGallonPerMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for UsGallonPerMinute {}
+impl __q::Unprefixed for UsGallonPerMinute {
+    type Bare = Self;
+}
 /// One US gallon per minute (NIST SP 811).
 ///
 /// The value of [`UsGallonPerMinute`](type@UsGallonPerMinute).
@@ -3015,7 +3099,9 @@ impl __q::NamedUnit for CubicFootPerMinute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for CubicFootPerMinute {}
+impl __q::Unprefixed for CubicFootPerMinute {
+    type Bare = Self;
+}
 /// One cubic foot per minute (NIST SP 811).
 ///
 /// The value of [`CubicFootPerMinute`](type@CubicFootPerMinute).
@@ -3085,7 +3171,9 @@ impl __q::NamedUnit for MilePerGallon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MilePerGallon {}
+impl __q::Unprefixed for MilePerGallon {
+    type Bare = Self;
+}
 /// One mile per US gallon (NIST SP 811).
 ///
 /// The value of [`MilePerGallon`](type@MilePerGallon).
@@ -3159,7 +3247,9 @@ impl __q::NamedUnit for Quarter {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Quarter {}
+impl __q::Unprefixed for Quarter {
+    type Bare = Self;
+}
 /// A quarter of a short hundredweight: 25 pounds (US avoirdupois weight).
 ///
 /// The value of [`Quarter`](type@Quarter).
@@ -3233,7 +3323,9 @@ impl __q::NamedUnit for ShortHundredweight {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for ShortHundredweight {}
+impl __q::Unprefixed for ShortHundredweight {
+    type Bare = Self;
+}
 /// A hundred pounds (NIST Handbook 44).
 ///
 /// The value of [`ShortHundredweight`](type@ShortHundredweight).
@@ -3307,7 +3399,9 @@ impl __q::NamedUnit for Ton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ton {}
+impl __q::Unprefixed for Ton {
+    type Bare = Self;
+}
 /// The short ton of 2000 pounds (NIST Handbook 44).
 ///
 /// The value of [`Ton`](type@Ton).
@@ -3381,7 +3475,9 @@ impl __q::NamedUnit for Pennyweight {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pennyweight {}
+impl __q::Unprefixed for Pennyweight {
+    type Bare = Self;
+}
 /// Twenty-four grains (NIST Handbook 44).
 ///
 /// The value of [`Pennyweight`](type@Pennyweight).
@@ -3455,7 +3551,9 @@ impl __q::NamedUnit for TroyOunce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TroyOunce {}
+impl __q::Unprefixed for TroyOunce {
+    type Bare = Self;
+}
 /// Twenty pennyweights, for precious metals (NIST Handbook 44).
 ///
 /// The value of [`TroyOunce`](type@TroyOunce).
@@ -3530,7 +3628,9 @@ impl __q::NamedUnit for TroyPound {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TroyPound {}
+impl __q::Unprefixed for TroyPound {
+    type Bare = Self;
+}
 /// Twelve troy ounces (NIST Handbook 44).
 ///
 /// The value of [`TroyPound`](type@TroyPound).
@@ -3596,7 +3696,9 @@ impl __q::NamedUnit for AssayTon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AssayTon {}
+impl __q::Unprefixed for AssayTon {
+    type Bare = Self;
+}
 /// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
 ///
 /// The value of [`AssayTon`](type@AssayTon).
@@ -3684,7 +3786,9 @@ impl __q::NamedUnit for TonForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for TonForce {}
+impl __q::Unprefixed for TonForce {
+    type Bare = Self;
+}
 /// The weight of a short ton under standard gravity (NIST SP 811).
 ///
 /// The value of [`TonForce`](type@TonForce).
@@ -3764,7 +3868,9 @@ impl __q::NamedUnit for InchOfMercury {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for InchOfMercury {}
+impl __q::Unprefixed for InchOfMercury {
+    type Bare = Self;
+}
 /// The conventional inch of mercury, of density 13 595.1 kg/m³ under standard gravity (NIST SP 811).
 ///
 /// The value of [`InchOfMercury`](type@InchOfMercury).
@@ -3818,7 +3924,9 @@ impl __q::NamedUnit for Rankine {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Rankine {}
+impl __q::Unprefixed for Rankine {
+    type Bare = Self;
+}
 /// Five ninths of a kelvin, counted from absolute zero (NIST SP 811).
 ///
 /// The value of [`Rankine`](type@Rankine).
@@ -3907,7 +4015,9 @@ impl __q::NamedUnit for DegreeFahrenheit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DegreeFahrenheit {}
+impl __q::Unprefixed for DegreeFahrenheit {
+    type Bare = Self;
+}
 /// A degree Rankine, counted from 459.67 °R (NIST SP 811).
 ///
 /// The value of [`DegreeFahrenheit`](type@DegreeFahrenheit).

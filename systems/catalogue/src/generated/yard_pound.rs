@@ -73,7 +73,9 @@ impl __q::NamedUnit for Pound {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pound {}
+impl __q::Unprefixed for Pound {
+    type Bare = Self;
+}
 /// The avoirdupois pound: 0.453 592 37 kg (International Yard and Pound Agreement, 1959).
 ///
 /// The value of [`Pound`](type@Pound).
@@ -147,7 +149,9 @@ impl __q::NamedUnit for Ounce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ounce {}
+impl __q::Unprefixed for Ounce {
+    type Bare = Self;
+}
 /// The avoirdupois ounce: a sixteenth of a pound (NIST Handbook 44).
 ///
 /// The value of [`Ounce`](type@Ounce).
@@ -221,7 +225,9 @@ impl __q::NamedUnit for Dram {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Dram {}
+impl __q::Unprefixed for Dram {
+    type Bare = Self;
+}
 /// The avoirdupois dram: a sixteenth of an ounce (NIST Handbook 44).
 ///
 /// The value of [`Dram`](type@Dram).
@@ -291,7 +297,9 @@ impl __q::NamedUnit for Grain {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Grain {}
+impl __q::Unprefixed for Grain {
+    type Bare = Self;
+}
 /// A 7000th of a pound (NIST Handbook 44).
 ///
 /// The value of [`Grain`](type@Grain).
@@ -350,7 +358,9 @@ impl __q::NamedUnit for Yard {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Yard {}
+impl __q::Unprefixed for Yard {
+    type Bare = Self;
+}
 /// The international yard: 0.9144 m (International Yard and Pound Agreement, 1959).
 ///
 /// The value of [`Yard`](type@Yard).
@@ -408,7 +418,9 @@ impl __q::NamedUnit for Foot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Foot {}
+impl __q::Unprefixed for Foot {
+    type Bare = Self;
+}
 /// A third of a yard, or 0.3048 m (NIST Handbook 44).
 ///
 /// The value of [`Foot`](type@Foot).
@@ -462,7 +474,9 @@ impl __q::NamedUnit for Inch {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Inch {}
+impl __q::Unprefixed for Inch {
+    type Bare = Self;
+}
 /// A twelfth of a foot, or 25.4 mm (NIST Handbook 44).
 ///
 /// The value of [`Inch`](type@Inch).
@@ -520,7 +534,9 @@ impl __q::NamedUnit for Pica {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pica {}
+impl __q::Unprefixed for Pica {
+    type Bare = Self;
+}
 /// The computer pica: a sixth of an inch (NIST SP 811).
 ///
 /// The value of [`Pica`](type@Pica).
@@ -579,7 +595,9 @@ impl __q::NamedUnit for Point {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Point {}
+impl __q::Unprefixed for Point {
+    type Bare = Self;
+}
 /// The computer point: a twelfth of a pica (NIST SP 811).
 ///
 /// The value of [`Point`](type@Point).
@@ -633,7 +651,9 @@ impl __q::NamedUnit for Mil {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Mil {}
+impl __q::Unprefixed for Mil {
+    type Bare = Self;
+}
 /// A thousandth of an inch (NIST SP 811).
 ///
 /// The value of [`Mil`](type@Mil).
@@ -692,7 +712,9 @@ impl __q::NamedUnit for Twip {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Twip {}
+impl __q::Unprefixed for Twip {
+    type Bare = Self;
+}
 /// A twentieth of a point (Rich Text Format).
 ///
 /// The value of [`Twip`](type@Twip).
@@ -755,7 +777,9 @@ impl __q::NamedUnit for Mile {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Mile {}
+impl __q::Unprefixed for Mile {
+    type Bare = Self;
+}
 /// The international mile: 5280 feet (NIST Handbook 44).
 ///
 /// The value of [`Mile`](type@Mile).
@@ -818,7 +842,9 @@ impl __q::NamedUnit for League {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for League {}
+impl __q::Unprefixed for League {
+    type Bare = Self;
+}
 /// Three miles (NIST Handbook 44).
 ///
 /// The value of [`League`](type@League).
@@ -867,7 +893,9 @@ impl __q::NamedUnit for NauticalMile {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for NauticalMile {}
+impl __q::Unprefixed for NauticalMile {
+    type Bare = Self;
+}
 /// The international nautical mile: 1852 m (International Hydrographic Conference, 1929).
 ///
 /// The value of [`NauticalMile`](type@NauticalMile).
@@ -921,7 +949,9 @@ impl __q::NamedUnit for Fathom {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Fathom {}
+impl __q::Unprefixed for Fathom {
+    type Bare = Self;
+}
 /// Six feet (NIST Handbook 44).
 ///
 /// The value of [`Fathom`](type@Fathom).
@@ -989,7 +1019,9 @@ impl __q::NamedUnit for Knot {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Knot {}
+impl __q::Unprefixed for Knot {
+    type Bare = Self;
+}
 /// One nautical mile per hour (ISO 80000-3).
 ///
 /// The value of [`Knot`](type@Knot).
@@ -1080,7 +1112,9 @@ impl __q::NamedUnit for Poundal {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Poundal {}
+impl __q::Unprefixed for Poundal {
+    type Bare = Self;
+}
 /// The force that accelerates a pound by one foot per second squared (NIST SP 811).
 ///
 /// The value of [`Poundal`](type@Poundal).
@@ -1168,7 +1202,9 @@ impl __q::NamedUnit for PoundForce {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for PoundForce {}
+impl __q::Unprefixed for PoundForce {
+    type Bare = Self;
+}
 /// The weight of a pound under standard gravity (NIST SP 811).
 ///
 /// The value of [`PoundForce`](type@PoundForce).
@@ -1256,7 +1292,9 @@ impl __q::NamedUnit for Kip {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Kip {}
+impl __q::Unprefixed for Kip {
+    type Bare = Self;
+}
 /// A thousand pounds-force (NIST SP 811).
 ///
 /// The value of [`Kip`](type@Kip).
@@ -1351,7 +1389,9 @@ impl __q::NamedUnit for Psi {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Psi {}
+impl __q::Unprefixed for Psi {
+    type Bare = Self;
+}
 /// One pound-force per square inch (NIST SP 811).
 ///
 /// The value of [`Psi`](type@Psi).
@@ -1451,7 +1491,9 @@ impl __q::NamedUnit for MechanicalHorsepower {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for MechanicalHorsepower {}
+impl __q::Unprefixed for MechanicalHorsepower {
+    type Bare = Self;
+}
 /// 550 foot pounds-force per second (NIST SP 811).
 ///
 /// The value of [`MechanicalHorsepower`](type@MechanicalHorsepower).

@@ -1756,7 +1756,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kibi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn kibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Kibi<Bare>> {
     __q::unit()
@@ -1802,7 +1802,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn mebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Mebi<Bare>> {
     __q::unit()
@@ -1848,7 +1848,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Gibi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn gibi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn gibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Gibi<Bare>> {
     __q::unit()
@@ -1898,7 +1898,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn tebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Tebi<Bare>> {
     __q::unit()
@@ -1948,7 +1948,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn pebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Pebi<Bare>> {
     __q::unit()
@@ -1998,7 +1998,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exbi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exbi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn exbi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Exbi<Bare>> {
     __q::unit()
@@ -2048,7 +2048,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn zebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zebi<Bare>> {
     __q::unit()
@@ -2098,7 +2098,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yobi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yobi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn yobi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yobi<Bare>> {
     __q::unit()
@@ -2148,7 +2148,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Robi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn robi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn robi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Robi<Bare>> {
     __q::unit()
@@ -2198,7 +2198,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quebi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quebi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn quebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quebi<Bare>> {
     __q::unit()
@@ -2259,7 +2259,9 @@ impl __q::NamedUnit for VoltAmpereReactive {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for VoltAmpereReactive {}
+impl __q::Unprefixed for VoltAmpereReactive {
+    type Bare = Self;
+}
 /// The unit of reactive power (IEC 80000-6).
 ///
 /// The value of [`VoltAmpereReactive`](type@VoltAmpereReactive).
@@ -2302,7 +2304,9 @@ impl __q::NamedUnit for Erlang {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Erlang {}
+impl __q::Unprefixed for Erlang {
+    type Bare = Self;
+}
 /// The traffic that keeps one resource always busy (IEC 80000-13).
 ///
 /// The value of [`Erlang`](type@Erlang).
@@ -2345,7 +2349,9 @@ impl __q::NamedUnit for Bit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Bit {}
+impl __q::Unprefixed for Bit {
+    type Bare = Self;
+}
 /// One binary digit of storage (IEC 80000-13).
 ///
 /// The value of [`Bit`](type@Bit).
@@ -2388,7 +2394,9 @@ impl __q::NamedUnit for Octet {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Octet {}
+impl __q::Unprefixed for Octet {
+    type Bare = Self;
+}
 /// Eight bits (IEC 80000-13).
 ///
 /// The value of [`Octet`](type@Octet).
@@ -2431,7 +2439,9 @@ impl __q::NamedUnit for Byte {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Byte {}
+impl __q::Unprefixed for Byte {
+    type Bare = Self;
+}
 /// Eight bits, as IEC 80000-13 takes the byte.
 ///
 /// The value of [`Byte`](type@Byte).
@@ -2476,7 +2486,9 @@ impl __q::NamedUnit for Baud {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Baud {}
+impl __q::Unprefixed for Baud {
+    type Bare = Self;
+}
 /// One signal element per second (IEC 80000-13).
 ///
 /// The value of [`Baud`](type@Baud).
@@ -2519,7 +2531,9 @@ impl __q::NamedUnit for Shannon {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Shannon {}
+impl __q::Unprefixed for Shannon {
+    type Bare = Self;
+}
 /// The information in an event of probability 1/2 (IEC 80000-13).
 ///
 /// The value of [`Shannon`](type@Shannon).
@@ -2580,7 +2594,9 @@ impl __q::NamedUnit for Hartley {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hartley {}
+impl __q::Unprefixed for Hartley {
+    type Bare = Self;
+}
 /// The information in an event of probability 1/10 (IEC 80000-13).
 ///
 /// The value of [`Hartley`](type@Hartley).
@@ -2634,7 +2650,9 @@ impl __q::NamedUnit for Nat {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Nat {}
+impl __q::Unprefixed for Nat {
+    type Bare = Self;
+}
 /// The information in an event of probability 1/e: the natural unit of information (IEC 80000-13).
 ///
 /// The value of [`Nat`](type@Nat).
@@ -2677,7 +2695,9 @@ impl __q::NamedUnit for Crumb {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Crumb {}
+impl __q::Unprefixed for Crumb {
+    type Bare = Self;
+}
 /// Two bits (computing usage).
 ///
 /// The value of [`Crumb`](type@Crumb).
@@ -2720,7 +2740,9 @@ impl __q::NamedUnit for Nibble {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Nibble {}
+impl __q::Unprefixed for Nibble {
+    type Bare = Self;
+}
 /// Four bits: one hexadecimal digit (computing usage).
 ///
 /// The value of [`Nibble`](type@Nibble).
@@ -2771,7 +2793,9 @@ impl __q::NamedUnit for BitPerSecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BitPerSecond {}
+impl __q::Unprefixed for BitPerSecond {
+    type Bare = Self;
+}
 /// A bit per second, as networks are rated (IEEE 802.3 usage).
 ///
 /// The value of [`BitPerSecond`](type@BitPerSecond).
@@ -2822,7 +2846,9 @@ impl __q::NamedUnit for BytePerSecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for BytePerSecond {}
+impl __q::Unprefixed for BytePerSecond {
+    type Bare = Self;
+}
 /// A byte per second (computing usage).
 ///
 /// The value of [`BytePerSecond`](type@BytePerSecond).
@@ -2888,7 +2914,9 @@ impl __q::NamedUnit for Trit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Trit {}
+impl __q::Unprefixed for Trit {
+    type Bare = Self;
+}
 /// The information in an event of probability 1/3: one ternary digit (information theory usage).
 ///
 /// The value of [`Trit`](type@Trit).
@@ -2961,7 +2989,9 @@ impl __q::NamedUnit for Deciban {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Deciban {}
+impl __q::Unprefixed for Deciban {
+    type Bare = Self;
+}
 /// A tenth of a hartley, for the weight of evidence (Turing and Good).
 ///
 /// The value of [`Deciban`](type@Deciban).

@@ -51,7 +51,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quecto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn quecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quecto<Bare>> {
     __q::unit()
@@ -104,7 +104,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn ronto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Ronto<Bare>> {
     __q::unit()
@@ -157,7 +157,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yocto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yocto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn yocto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yocto<Bare>> {
     __q::unit()
@@ -210,7 +210,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zepto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zepto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn zepto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zepto<Bare>> {
     __q::unit()
@@ -263,7 +263,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Atto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn atto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn atto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Atto<Bare>> {
     __q::unit()
@@ -316,7 +316,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Femto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn femto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn femto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Femto<Bare>> {
     __q::unit()
@@ -369,7 +369,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pico<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn pico<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn pico<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Pico<Bare>> {
     __q::unit()
@@ -422,7 +422,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Nano<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn nano<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn nano<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Nano<Bare>> {
     __q::unit()
@@ -475,7 +475,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Micro<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn micro<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn micro<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Micro<Bare>> {
     __q::unit()
@@ -528,7 +528,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Milli<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn milli<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn milli<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Milli<Bare>> {
     __q::unit()
@@ -581,7 +581,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Centi<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn centi<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn centi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Centi<Bare>> {
     __q::unit()
@@ -633,7 +633,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deci<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deci<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn deci<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Deci<Bare>> {
     __q::unit()
@@ -682,7 +682,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deca<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn deca<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn deca<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Deca<Bare>> {
     __q::unit()
@@ -735,7 +735,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Hecto<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn hecto<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn hecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Hecto<Bare>> {
     __q::unit()
@@ -788,7 +788,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kilo<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn kilo<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn kilo<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Kilo<Bare>> {
     __q::unit()
@@ -841,7 +841,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mega<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn mega<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn mega<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Mega<Bare>> {
     __q::unit()
@@ -894,7 +894,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Giga<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn giga<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn giga<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Giga<Bare>> {
     __q::unit()
@@ -947,7 +947,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tera<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn tera<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn tera<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Tera<Bare>> {
     __q::unit()
@@ -1000,7 +1000,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Peta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn peta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn peta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Peta<Bare>> {
     __q::unit()
@@ -1053,7 +1053,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exa<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn exa<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn exa<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Exa<Bare>> {
     __q::unit()
@@ -1106,7 +1106,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn zetta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn zetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zetta<Bare>> {
     __q::unit()
@@ -1159,7 +1159,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yotta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn yotta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn yotta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yotta<Bare>> {
     __q::unit()
@@ -1212,7 +1212,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronna<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn ronna<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn ronna<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Ronna<Bare>> {
     __q::unit()
@@ -1265,7 +1265,7 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quetta<U> {
 #[inline]
 #[must_use]
 #[allow(dead_code)]
-pub const fn quetta<U: __q::TakesPrefix<Bare = Bare>, Bare>(
+pub const fn quetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quetta<Bare>> {
     __q::unit()
@@ -1307,7 +1307,9 @@ impl __q::NamedUnit for Second {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Second {}
+impl __q::Unprefixed for Second {
+    type Bare = Self;
+}
 /// The SI unit of time: 9 192 631 770 periods of the hyperfine transition of caesium-133.
 ///
 /// The value of [`Second`](type@Second).
@@ -1350,7 +1352,9 @@ impl __q::NamedUnit for Metre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Metre {}
+impl __q::Unprefixed for Metre {
+    type Bare = Self;
+}
 /// The SI unit of length: the path of light in vacuum during 1/299 792 458 of a second.
 ///
 /// The value of [`Metre`](type@Metre).
@@ -1401,7 +1405,9 @@ impl __q::NamedUnit for Gram {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gram {}
+impl __q::Unprefixed for Gram {
+    type Bare = Self;
+}
 /// A thousandth of the kilogram, and the unit of mass that takes the SI prefixes.
 ///
 /// The value of [`Gram`](type@Gram).
@@ -1456,7 +1462,9 @@ impl __q::NamedUnit for Ampere {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ampere {}
+impl __q::Unprefixed for Ampere {
+    type Bare = Self;
+}
 /// The SI unit of electric current, fixed by the value of the elementary charge.
 ///
 /// The value of [`Ampere`](type@Ampere).
@@ -1504,7 +1512,9 @@ impl __q::NamedUnit for Kelvin {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Kelvin {}
+impl __q::Unprefixed for Kelvin {
+    type Bare = Self;
+}
 /// The SI unit of thermodynamic temperature, fixed by the value of the Boltzmann constant.
 ///
 /// The value of [`Kelvin`](type@Kelvin).
@@ -1557,7 +1567,9 @@ impl __q::NamedUnit for Mole {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Mole {}
+impl __q::Unprefixed for Mole {
+    type Bare = Self;
+}
 /// The SI unit of amount of substance: 6.022 140 76 × 10²³ entities.
 ///
 /// The value of [`Mole`](type@Mole).
@@ -1610,7 +1622,9 @@ impl __q::NamedUnit for Candela {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Candela {}
+impl __q::Unprefixed for Candela {
+    type Bare = Self;
+}
 /// The SI unit of luminous intensity, fixed by the luminous efficacy of light of 540 THz.
 ///
 /// The value of [`Candela`](type@Candela).
@@ -1655,7 +1669,9 @@ impl __q::NamedUnit for Radian {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Radian {}
+impl __q::Unprefixed for Radian {
+    type Bare = Self;
+}
 /// The SI unit of plane angle: the angle whose arc is as long as its radius.
 ///
 /// The value of [`Radian`](type@Radian).
@@ -1703,7 +1719,9 @@ impl __q::NamedUnit for Steradian {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Steradian {}
+impl __q::Unprefixed for Steradian {
+    type Bare = Self;
+}
 /// The SI unit of solid angle: the one that cuts the radius squared from a sphere.
 ///
 /// The value of [`Steradian`](type@Steradian).
@@ -1748,7 +1766,9 @@ impl __q::NamedUnit for Hertz {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hertz {}
+impl __q::Unprefixed for Hertz {
+    type Bare = Self;
+}
 /// The SI unit of frequency: one cycle per second.
 ///
 /// The value of [`Hertz`](type@Hertz).
@@ -1808,7 +1828,9 @@ impl __q::NamedUnit for Newton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Newton {}
+impl __q::Unprefixed for Newton {
+    type Bare = Self;
+}
 /// The SI unit of force.
 ///
 /// The value of [`Newton`](type@Newton).
@@ -1868,7 +1890,9 @@ impl __q::NamedUnit for Pascal {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Pascal {}
+impl __q::Unprefixed for Pascal {
+    type Bare = Self;
+}
 /// The SI unit of pressure and stress.
 ///
 /// The value of [`Pascal`](type@Pascal).
@@ -1928,7 +1952,9 @@ impl __q::NamedUnit for Joule {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Joule {}
+impl __q::Unprefixed for Joule {
+    type Bare = Self;
+}
 /// The SI unit of energy, work and heat. A torque is in newton metres instead.
 ///
 /// The value of [`Joule`](type@Joule).
@@ -1994,7 +2020,9 @@ impl __q::NamedUnit for Watt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Watt {}
+impl __q::Unprefixed for Watt {
+    type Bare = Self;
+}
 /// The SI unit of power and radiant flux.
 ///
 /// The value of [`Watt`](type@Watt).
@@ -2043,7 +2071,9 @@ impl __q::NamedUnit for Coulomb {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Coulomb {}
+impl __q::Unprefixed for Coulomb {
+    type Bare = Self;
+}
 /// The SI unit of electric charge.
 ///
 /// The value of [`Coulomb`](type@Coulomb).
@@ -2106,7 +2136,9 @@ impl __q::NamedUnit for Volt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Volt {}
+impl __q::Unprefixed for Volt {
+    type Bare = Self;
+}
 /// The SI unit of electric potential and voltage.
 ///
 /// The value of [`Volt`](type@Volt).
@@ -2171,7 +2203,9 @@ impl __q::NamedUnit for Farad {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Farad {}
+impl __q::Unprefixed for Farad {
+    type Bare = Self;
+}
 /// The SI unit of capacitance.
 ///
 /// The value of [`Farad`](type@Farad).
@@ -2232,7 +2266,9 @@ impl __q::NamedUnit for Ohm {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Ohm {}
+impl __q::Unprefixed for Ohm {
+    type Bare = Self;
+}
 /// The SI unit of resistance, reactance and impedance.
 ///
 /// The value of [`Ohm`](type@Ohm).
@@ -2297,7 +2333,9 @@ impl __q::NamedUnit for Siemens {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Siemens {}
+impl __q::Unprefixed for Siemens {
+    type Bare = Self;
+}
 /// The SI unit of conductance, susceptance and admittance.
 ///
 /// The value of [`Siemens`](type@Siemens).
@@ -2361,7 +2399,9 @@ impl __q::NamedUnit for Weber {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Weber {}
+impl __q::Unprefixed for Weber {
+    type Bare = Self;
+}
 /// The SI unit of magnetic flux.
 ///
 /// The value of [`Weber`](type@Weber).
@@ -2426,7 +2466,9 @@ impl __q::NamedUnit for Tesla {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Tesla {}
+impl __q::Unprefixed for Tesla {
+    type Bare = Self;
+}
 /// The SI unit of magnetic flux density.
 ///
 /// The value of [`Tesla`](type@Tesla).
@@ -2497,7 +2539,9 @@ impl __q::NamedUnit for Henry {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Henry {}
+impl __q::Unprefixed for Henry {
+    type Bare = Self;
+}
 /// The SI unit of inductance.
 ///
 /// The value of [`Henry`](type@Henry).
@@ -2586,7 +2630,9 @@ impl __q::NamedUnit for DegreeCelsius {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for DegreeCelsius {}
+impl __q::Unprefixed for DegreeCelsius {
+    type Bare = Self;
+}
 /// The SI unit of Celsius temperature: a kelvin, counted from 273.15 K.
 ///
 /// The value of [`DegreeCelsius`](type@DegreeCelsius).
@@ -2637,7 +2683,9 @@ impl __q::NamedUnit for Lumen {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Lumen {}
+impl __q::Unprefixed for Lumen {
+    type Bare = Self;
+}
 /// The SI unit of luminous flux.
 ///
 /// The value of [`Lumen`](type@Lumen).
@@ -2689,7 +2737,9 @@ impl __q::NamedUnit for Lux {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Lux {}
+impl __q::Unprefixed for Lux {
+    type Bare = Self;
+}
 /// The SI unit of illuminance.
 ///
 /// The value of [`Lux`](type@Lux).
@@ -2734,7 +2784,9 @@ impl __q::NamedUnit for Becquerel {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Becquerel {}
+impl __q::Unprefixed for Becquerel {
+    type Bare = Self;
+}
 /// The SI unit of the activity of a radionuclide: one decay per second.
 ///
 /// The value of [`Becquerel`](type@Becquerel).
@@ -2780,7 +2832,9 @@ impl __q::NamedUnit for Gray {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Gray {}
+impl __q::Unprefixed for Gray {
+    type Bare = Self;
+}
 /// The SI unit of absorbed dose.
 ///
 /// The value of [`Gray`](type@Gray).
@@ -2828,7 +2882,9 @@ impl __q::NamedUnit for Sievert {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Sievert {}
+impl __q::Unprefixed for Sievert {
+    type Bare = Self;
+}
 /// The SI unit of dose equivalent.
 ///
 /// The value of [`Sievert`](type@Sievert).
@@ -2882,7 +2938,9 @@ impl __q::NamedUnit for Katal {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Katal {}
+impl __q::Unprefixed for Katal {
+    type Bare = Self;
+}
 /// The SI unit of catalytic activity.
 ///
 /// The value of [`Katal`](type@Katal).
@@ -2935,7 +2993,9 @@ impl __q::NamedUnit for Minute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Minute {}
+impl __q::Unprefixed for Minute {
+    type Bare = Self;
+}
 /// Sixty seconds (SI Brochure).
 ///
 /// The value of [`Minute`](type@Minute).
@@ -2990,7 +3050,9 @@ impl __q::NamedUnit for Hour {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hour {}
+impl __q::Unprefixed for Hour {
+    type Bare = Self;
+}
 /// Sixty minutes (SI Brochure).
 ///
 /// The value of [`Hour`](type@Hour).
@@ -3045,7 +3107,9 @@ impl __q::NamedUnit for Day {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Day {}
+impl __q::Unprefixed for Day {
+    type Bare = Self;
+}
 /// Twenty-four hours (SI Brochure).
 ///
 /// The value of [`Day`](type@Day).
@@ -3111,7 +3175,9 @@ impl __q::NamedUnit for AstronomicalUnit {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for AstronomicalUnit {}
+impl __q::Unprefixed for AstronomicalUnit {
+    type Bare = Self;
+}
 /// About the mean distance from the Earth to the Sun, fixed by IAU 2012 Resolution B2.
 ///
 /// The value of [`AstronomicalUnit`](type@AstronomicalUnit).
@@ -3171,7 +3237,9 @@ impl __q::NamedUnit for Degree {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Degree {}
+impl __q::Unprefixed for Degree {
+    type Bare = Self;
+}
 /// A 360th of a full turn (SI Brochure).
 ///
 /// The value of [`Degree`](type@Degree).
@@ -3232,7 +3300,9 @@ impl __q::NamedUnit for Arcminute {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Arcminute {}
+impl __q::Unprefixed for Arcminute {
+    type Bare = Self;
+}
 /// A sixtieth of a degree (SI Brochure).
 ///
 /// The value of [`Arcminute`](type@Arcminute).
@@ -3293,7 +3363,9 @@ impl __q::NamedUnit for Arcsecond {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Arcsecond {}
+impl __q::Unprefixed for Arcsecond {
+    type Bare = Self;
+}
 /// A sixtieth of an arcminute (SI Brochure).
 ///
 /// The value of [`Arcsecond`](type@Arcsecond).
@@ -3350,7 +3422,9 @@ impl __q::NamedUnit for Are {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Are {}
+impl __q::Unprefixed for Are {
+    type Bare = Self;
+}
 /// The area of a square of 10 m (CIPM 1879).
 ///
 /// The value of [`Are`](type@Are).
@@ -3407,7 +3481,9 @@ impl __q::NamedUnit for Hectare {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Hectare {}
+impl __q::Unprefixed for Hectare {
+    type Bare = Self;
+}
 /// The area of a square of 100 m (SI Brochure).
 ///
 /// The value of [`Hectare`](type@Hectare).
@@ -3464,7 +3540,9 @@ impl __q::NamedUnit for Litre {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Litre {}
+impl __q::Unprefixed for Litre {
+    type Bare = Self;
+}
 /// A cubic decimetre (SI Brochure).
 ///
 /// The value of [`Litre`](type@Litre).
@@ -3522,7 +3600,9 @@ impl __q::NamedUnit for Tonne {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Tonne {}
+impl __q::Unprefixed for Tonne {
+    type Bare = Self;
+}
 /// The metric ton of 1000 kg (SI Brochure).
 ///
 /// The value of [`Tonne`](type@Tonne).
@@ -3596,7 +3676,9 @@ impl __q::NamedUnit for Dalton {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Dalton {}
+impl __q::Unprefixed for Dalton {
+    type Bare = Self;
+}
 /// A twelfth of the mass of a carbon-12 atom. Measured: 1.660 539 068 92(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
 /// The value of [`Dalton`](type@Dalton).
@@ -3673,7 +3755,9 @@ impl __q::NamedUnit for Electronvolt {
     };
 }
 #[diagnostic::do_not_recommend]
-impl __q::Unprefixed for Electronvolt {}
+impl __q::Unprefixed for Electronvolt {
+    type Bare = Self;
+}
 /// The energy that one elementary charge gains across one volt (SI Brochure).
 ///
 /// The value of [`Electronvolt`](type@Electronvolt).

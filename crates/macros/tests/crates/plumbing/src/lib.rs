@@ -10,3 +10,6 @@ units::quantity_system! {
     #[unit(prefixes(kilo))]
     hand = "hh" 0.1016 * metre;
 }
+
+units::assert_conversion!(Head => units::isq::Height, Explicit);
+units::assert_not_addable!(Head, units::isq::Height);
