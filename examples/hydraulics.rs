@@ -3,7 +3,6 @@
 //! A column of mercury and a column of water are both heights, but a metre of one is not a metre of the
 //! other. Marked `is_kind`, they neither add nor compare until physics has turned one into the other.
 
-use approx::assert_relative_eq;
 use quantkind::si::symbols::{kPa, kg, m, mm, s};
 use quantkind::{ConvertsTo, One, Quantity, isq, si};
 
@@ -54,7 +53,7 @@ fn main() {
         let pressure = pressure_under(load);
         println!("{lift:>7} of {liquid:<7} = {load:.1} of water = {pressure:.0}: {verdict}");
 
-        assert_relative_eq!(load.value(), lift.value() * gravity.value());
-        assert_relative_eq!(pressure.value_in(kPa), 9.80665 * load.value(), max_relative = 1e-12);
+        assert_eq!(load.value(), lift.value() * gravity.value());
+        assert!((pressure - 9.80665 * load.value() * kPa).abs() < 1e-9 * kPa);
     }
 }

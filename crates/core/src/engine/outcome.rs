@@ -24,6 +24,9 @@ impl Outcome for Fine {
 #[diagnostic::do_not_recommend]
 impl<Subject> Accepted<Subject> for Fine {}
 
+/// Nothing implements this and no other crate can name it, so none can lift a refusal.
+pub trait Impossible<Params = ()> {}
+
 pub type Run<Check> = <Check as LazyOutcome>::Out;
 pub type Then<First, Next> = <First as Outcome>::Then<Next>;
 /// `Fine` if `Test` holds, or else `Refusal`.
@@ -43,7 +46,7 @@ macro_rules! refusals {
 
         /// The demand that a refusal does not meet.
         #[diagnostic::on_unimplemented($($diagnostic)*)]
-        pub trait $demand<$($subject,)? $($param),+ $(, $extra)?> {}
+        pub trait $demand<$($subject,)? $($param),+ $(, $extra)?>: $crate::engine::outcome::Impossible<($($param,)+)> {}
 
         impl<$($param),+> $crate::engine::outcome::Outcome for $name<$($param),+> {
             type Then<Next: $crate::engine::logic::LazyOutcome> = Self;

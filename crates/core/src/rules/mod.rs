@@ -2,7 +2,14 @@
 //!
 //! You meet these in signatures and in error messages, and need one as a bound only in code that is
 //! generic over two specs or two units at once. The library implements them for every case that the
-//! rules allow; no other implementation is possible.
+//! rules allow. They are not for other crates to implement, and their hidden items may change.
+//!
+//! | To | Require |
+//! |---|---|
+//! | make a `Quantity<S, U, R>` | `U:` [`UnitFor<S>`], `S:` [`Holds<R>`] |
+//! | change from the unit `U` to `V` | `V:` [`UnitFor<S>`] `+` [`ScalesFrom<U, R>`] |
+//! | add or compare an `A` and a `B` | `A:` [`AddsTo<B>`] |
+//! | convert a quantity `Q` to the type `T` | `Q:` [`ConvertsTo<T>`](crate::ConvertsTo) |
 //!
 //! ```
 //! use quantkind::rules::AddsTo;

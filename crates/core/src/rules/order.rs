@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use super::Compares;
 use crate::Scalar;
+use crate::engine::outcome::Impossible;
 
 /// A representation with an order: a real scalar.
 #[diagnostic::on_unimplemented(
@@ -37,4 +38,4 @@ impl<Left: Ordered, Right> FollowsOrdered<Left> for Right {
     label = "an amount and a reading",
     note = "compare two points, or compare the quantity with `point.from_zero()`"
 )]
-pub trait ReadsAsAmount {}
+pub trait ReadsAsAmount: Impossible {}

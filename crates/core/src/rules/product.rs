@@ -125,7 +125,7 @@ impl<N: Scalar, Directed: Mul<N, Output = Scaled>, Scaled> ScalesVector<Directed
     label = "the divisor must be a scalar",
     note = "divide by its `.norm()`, or by one component with `.along(axis)` or `.component(i)`"
 )]
-pub trait Divisor {
+pub trait Divisor: crate::engine::outcome::Impossible {
     #[doc(hidden)]
     fn divide<Left>(self, left: Left) -> Left;
 }
