@@ -50,3 +50,12 @@ fn wrapping_arithmetic_goes_round() {
     assert_eq!(results.map(Metres::value), [1, 255, 2]);
     assert_eq!(metres(1).wrapping_neg().value(), 255);
 }
+
+#[test]
+fn the_least_integer_changes_sign_as_its_own_forms_do() {
+    let [least, greatest] = [i8::MIN, i8::MAX].map(|value| Quantity::new(value, m));
+    assert_eq!([least.checked_abs(), (-greatest).checked_abs()], [None, Some(greatest)]);
+    assert_eq!([least.saturating_abs(), least.saturating_neg(), least.saturating_div(-1)], [greatest; 3]);
+    assert_eq!([least.wrapping_abs(), least.wrapping_neg(), least.wrapping_div(-1)], [least; 3]);
+    assert_eq!(least.wrapping_rem(Quantity::new(-1, m)).value(), 0);
+}

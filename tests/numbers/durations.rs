@@ -42,3 +42,14 @@ fn a_float_goes_to_the_nearest_nanosecond() {
     assert_eq!(Duration::try_from(f64::NAN * s), Err(DurationError::NotANumber));
     assert_eq!(Duration::try_from(f64::INFINITY * s), Err(DurationError::Overflow));
 }
+
+#[test]
+fn a_unit_too_far_from_the_nanosecond_for_128_bits_is_exact_too() {
+    type Eons = QuantityIn<si::Quetta<si::Second>, u8>;
+    let tick = si::quecto(s) * si::quecto(s) / s;
+    assert_eq!(Duration::try_from(0 * tick), Ok(Duration::ZERO));
+    assert_eq!(Duration::try_from(1 * tick), Err(DurationError::Inexact));
+    assert_eq!(Duration::try_from(1 * si::quetta(s)), Err(DurationError::Overflow));
+    assert_eq!(Eons::try_from(Duration::ZERO).map(Eons::value), Ok(0));
+    assert_eq!(Eons::try_from(Duration::MAX), Err(DurationError::Inexact));
+}

@@ -52,6 +52,20 @@ fn a_tolerance_is_in_the_left_unit() {
 }
 
 #[test]
+fn the_right_side_of_an_approximate_comparison_is_whatever_equality_takes() {
+    assert_relative_eq!(si::sin(30.0 * si::degree), 0.5);
+    assert_abs_diff_ne!(si::sin(30.0 * si::degree), 0.6, epsilon = 0.05);
+    assert_abs_diff_eq!(Point::new(26.85, si::degree_celsius), Point::new(300.0, si::kelvin), epsilon = 1e-12);
+    assert_abs_diff_ne!(Point::new(300.0, si::degree_celsius), Point::new(300.0, si::kelvin), epsilon = 273.0);
+}
+
+#[test]
+fn a_borrowed_number_takes_a_unit() {
+    assert_eq!([1.5, 2.0].iter().map(|sample| sample * m).sum::<Quantity<_, _>>(), 3.5 * m);
+    assert_eq!([1, 2].iter().map(|sample| sample * m).max(), Some(2 * m));
+}
+
+#[test]
 fn samples_become_quantities_without_a_copy() {
     let samples = [1.5_f32, -2.0];
     let heights: &[Height<f32>] = bytemuck::cast_slice(&samples);

@@ -11,8 +11,9 @@ fn celsius_and_fahrenheit_agree_exactly_at_every_fifth_degree() {
         let (celsius, fahrenheit) = (5 * step, 9 * step + 32);
         assert_eq!(Point::new(f64::from(celsius), degree_celsius).value_in(degree_fahrenheit), f64::from(fahrenheit));
         assert_eq!(Point::new(f64::from(fahrenheit), degree_fahrenheit).value_in(degree_celsius), f64::from(celsius));
+        assert_eq!(Point::new(f32::from(celsius), degree_celsius).value_in(degree_fahrenheit), f32::from(fahrenheit));
+        assert_eq!(Point::new(f32::from(fahrenheit), degree_fahrenheit).value_in(degree_celsius), f32::from(celsius));
     }
-    assert_eq!(Point::new(100.0_f32, degree_celsius).value_in(degree_fahrenheit), 212.0);
 }
 
 #[test]
@@ -76,6 +77,15 @@ fn points_have_the_habits_of_their_number() {
     assert_eq!([low.max(high), PointIn::<si::DegreeCelsius>::default().clamp(low, high)], [high, low]);
     assert_eq!([3, -1, 2].map(|value| Point::new(value, degree_celsius)).iter().min().map(|low| low.value()), Some(-1));
     assert_eq!(low.try_rep::<u8>().map(Point::value), Some(5));
+}
+
+#[test]
+fn bounds_may_be_on_other_scales() {
+    let room = Point::new(20.0, degree_celsius);
+    let (cold, hot) = (Point::new(50.0, degree_fahrenheit), Point::new(212.0, degree_fahrenheit));
+    assert_eq!([room.min(cold), room.max(cold), room.max(hot)].map(Point::value), [10.0, 20.0, 100.0]);
+    assert_eq!(room.clamp(Point::new(0.0, K), cold).value(), 10.0);
+    assert_eq!(Point::new(20, degree_celsius).min(Point::new(280_000, milli(K))).value_in(milli(K)), 280_000);
 }
 
 #[test]

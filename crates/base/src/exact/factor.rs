@@ -109,6 +109,16 @@ impl Factor {
         self.len == 0 && !self.is_too_complex
     }
 
+    /// Whether it is a whole number, however large.
+    #[must_use]
+    pub const fn is_whole(&self) -> bool {
+        let mut index = 0;
+        while index < self.len && matches!(self.powers[index], (Magnitude::Whole(_), Exponent { num: 0.., den: 1 })) {
+            index += 1;
+        }
+        index == self.len && !self.is_too_complex
+    }
+
     /// The numerator and the denominator, if the factor is rational and they fit. It is quicker than `value`.
     #[must_use]
     pub const fn ratio(&self) -> Option<(u128, u128)> {

@@ -1,16 +1,19 @@
 //! Approximate equality, by the `approx` crate. A tolerance is a bare number in the left side's unit.
+//!
+//! The right side may be whatever `==` takes.
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-use crate::rules::{MeetsUnit, Rescales};
-use crate::{Point, Quantity, Tensor, Vector};
+use crate::number::fit::refuse;
+use crate::rules::{IsPlain, MeetsOrigin, MeetsUnit, Rescales, RescalesReading};
+use crate::{Point, Quantity, Scalar, Tensor, Vector};
 
 macro_rules! approximate {
-    ($($left:ty, $right:ty, [$($param:ident),*];)*) => {$(
+    ($([$($param:ident),*] $left:ty, $right:ty, where [$($bounds:tt)*] |$other:ident| $number:expr;)*) => {$(
         impl<$($param),*> AbsDiffEq<$right> for $left
         where
             Self: PartialEq<$right>,
-            U: MeetsUnit<RightUnit, Plan: Rescales<R>>,
+            $($bounds)*,
             R: AbsDiffEq + Clone,
         {
             type Epsilon = R::Epsilon;
@@ -19,15 +22,15 @@ macro_rules! approximate {
                 R::default_epsilon()
             }
 
-            fn abs_diff_eq(&self, right: &$right, epsilon: R::Epsilon) -> bool {
-                self.value.abs_diff_eq(&U::Plan::to_left(right.value.clone()), epsilon)
+            fn abs_diff_eq(&self, $other: &$right, epsilon: R::Epsilon) -> bool {
+                self.value.abs_diff_eq(&$number, epsilon)
             }
         }
 
         impl<$($param),*> RelativeEq<$right> for $left
         where
             Self: PartialEq<$right>,
-            U: MeetsUnit<RightUnit, Plan: Rescales<R>>,
+            $($bounds)*,
             R: RelativeEq + Clone,
         {
             fn default_relative_epsilon() -> R::Epsilon {
@@ -38,31 +41,44 @@ macro_rules! approximate {
                 R::default_max_relative()
             }
 
-            fn relative_eq(&self, right: &$right, epsilon: R::Epsilon, max_relative: R::Epsilon) -> bool {
-                self.value.relative_eq(&U::Plan::to_left(right.value.clone()), epsilon, max_relative)
+            fn relative_eq(&self, $other: &$right, epsilon: R::Epsilon, max_relative: R::Epsilon) -> bool {
+                self.value.relative_eq(&$number, epsilon, max_relative)
             }
         }
 
         impl<$($param),*> UlpsEq<$right> for $left
         where
             Self: PartialEq<$right>,
-            U: MeetsUnit<RightUnit, Plan: Rescales<R>>,
+            $($bounds)*,
             R: UlpsEq + Clone,
         {
             fn default_max_ulps() -> u32 {
                 R::default_max_ulps()
             }
 
-            fn ulps_eq(&self, right: &$right, epsilon: R::Epsilon, max_ulps: u32) -> bool {
-                self.value.ulps_eq(&U::Plan::to_left(right.value.clone()), epsilon, max_ulps)
+            fn ulps_eq(&self, $other: &$right, epsilon: R::Epsilon, max_ulps: u32) -> bool {
+                self.value.ulps_eq(&$number, epsilon, max_ulps)
             }
         }
     )*};
 }
 
 approximate! {
-    Quantity<S, U, R>, Quantity<RightSpec, RightUnit, R>, [S, U, R, RightSpec, RightUnit];
-    Point<S, U, O, R>, Point<RightSpec, RightUnit, O, R>, [S, U, O, R, RightSpec, RightUnit];
+    [S, U, R, RightSpec, RightUnit] Quantity<S, U, R>, Quantity<RightSpec, RightUnit, R>,
+    where [U: MeetsUnit<RightUnit, Plan: Rescales<R>>]
+    |right| {
+        const { refuse(U::Plan::MISFIT) };
+        U::Plan::to_left(right.value.clone())
+    };
+
+    [S, U, O, R, RightSpec, RightUnit, RightOrigin] Point<S, U, O, R>, Point<RightSpec, RightUnit, RightOrigin, R>,
+    where [O: MeetsOrigin<RightOrigin, Plan: RescalesReading<U, RightUnit, R>>]
+    |right| {
+        const { refuse(O::Plan::MISFIT) };
+        O::Plan::to_left(right.value.clone())
+    };
+
+    [S, U, R] Quantity<S, U, R>, R, where [S: IsPlain<U>, R: Scalar] |right| *right;
 }
 
 /// Two arrays are close if all their like components are.

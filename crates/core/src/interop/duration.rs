@@ -3,7 +3,7 @@
 use core::fmt::{self, Display};
 use core::time::Duration;
 
-use quantkind_base::exact::{Real, Rounding, Unfit};
+use quantkind_base::exact::{Real, Rounding, Unfit, gcd};
 
 use crate::engine::definition::NamedUnit;
 use crate::engine::list::List;
@@ -35,7 +35,7 @@ use crate::{Number, Quantity};
 pub trait DurationSecond: NamedUnit {}
 
 /// Why a quantity is not a [`Duration`], or a `Duration` is not an integer quantity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DurationError {
     /// The quantity is below zero.
@@ -93,7 +93,10 @@ macro_rules! integers {
 
             #[inline]
             fn try_from(duration: Duration) -> Result<Self, DurationError> {
-                let count = whole(&in_unit(duration, Exactly::<Between<Bases<U>, U>>::FACTOR), Rounding::Exact)?;
+                let count = match const { per_nanosecond(Exactly::<Between<Bases<U>, U>>::RATIO) } {
+                    Some((units, nanos)) => scale_exactly(duration.as_nanos(), units, nanos),
+                    None => whole(&in_unit(duration, Exactly::<Between<Bases<U>, U>>::FACTOR), Rounding::Exact),
+                }?;
                 count.try_into().map(Self::from_raw).map_err(|_| DurationError::Overflow)
             }
         }
@@ -110,15 +113,39 @@ where
 
     #[inline]
     fn try_from(quantity: Quantity<S, U, R>) -> Result<Self, DurationError> {
-        to_duration(Primitive::to_value(quantity.value), Exactly::<Between<U, Bases<U>>>::FACTOR)
+        let ratio = const { per_nanosecond(Exactly::<Between<Bases<U>, U>>::RATIO) };
+        let nanos = match (Primitive::to_value(quantity.value), ratio) {
+            (Value::Integer(count), _) if count.negative => Err(DurationError::Negative),
+            (Value::Integer(count), Some((units, nanos))) => scale_exactly(count.magnitude, nanos, units),
+            (value, _) => in_nanoseconds(value, Exactly::<Between<U, Bases<U>>>::FACTOR),
+        }?;
+        (nanos <= Self::MAX.as_nanos()).then(|| Self::from_nanos_u128(nanos)).ok_or(DurationError::Overflow)
     }
+}
+
+/// A ratio of units to seconds as one of units to nanoseconds, both in lowest terms. It spares integers wide arithmetic.
+const fn per_nanosecond(per_second: Option<(u128, u128)>) -> Option<(u128, u128)> {
+    const NANOS: u128 = 1_000_000_000;
+    let Some((units, seconds)) = per_second else { return None };
+    let common = gcd(units, NANOS);
+    let Some(nanos) = seconds.checked_mul(NANOS / common) else { return None };
+    Some((units / common, nanos))
+}
+
+/// `count·num / den`, for a fraction in lowest terms.
+#[inline]
+fn scale_exactly(count: u128, num: u128, den: u128) -> Result<u128, DurationError> {
+    if !count.is_multiple_of(den) {
+        return Err(DurationError::Inexact);
+    }
+    (count / den).checked_mul(num).ok_or(DurationError::Overflow)
 }
 
 fn in_unit(duration: Duration, per_second: &Real) -> Real {
     Real::whole(duration.as_nanos()).times(per_second).times_ten_to(-9)
 }
 
-fn to_duration(value: Value, seconds: &Real) -> Result<Duration, DurationError> {
+fn in_nanoseconds(value: Value, seconds: &Real) -> Result<u128, DurationError> {
     let (count, rounding) = match value {
         Value::Integer(integer) => (Real::from_integer(integer), Rounding::Exact),
         Value::Float(float) if float.is_nan() => return Err(DurationError::NotANumber),
@@ -128,8 +155,7 @@ fn to_duration(value: Value, seconds: &Real) -> Result<Duration, DurationError> 
     if count.sign().is_lt() {
         return Err(DurationError::Negative);
     }
-    let nanos = whole(&count.times(seconds).times_ten_to(9), rounding)?;
-    (nanos <= Duration::MAX.as_nanos()).then(|| Duration::from_nanos_u128(nanos)).ok_or(DurationError::Overflow)
+    whole(&count.times(seconds).times_ten_to(9), rounding)
 }
 
 fn whole(value: &Real, rounding: Rounding) -> Result<u128, DurationError> {

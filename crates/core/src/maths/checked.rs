@@ -5,6 +5,7 @@ use num_traits::{
     SaturatingSub, WrappingAdd, WrappingMul, WrappingNeg, WrappingSub,
 };
 
+use super::overflow::{DividesInRange, NegatesInRange};
 use crate::engine::list::List;
 use crate::engine::term::Term;
 use crate::rules::{AddsTo, Multiplier};
@@ -54,6 +55,8 @@ sums! {
     total WrappingAdd::wrapping_add;
     /// The difference, wrapped around the integer's range.
     total WrappingSub::wrapping_sub;
+    /// The remainder, which is zero where the quotient would overflow. A zero divisor panics.
+    total DividesInRange::wrapping_rem;
 }
 
 macro_rules! moves {
@@ -117,24 +120,39 @@ products! {
     total SaturatingMul::saturating_mul -> SpecTimes, UnitTimes;
     /// The product, wrapped around the integer's range.
     total WrappingMul::wrapping_mul -> SpecTimes, UnitTimes;
+    /// The truncated quotient, held at the ends of the integer's range. A zero divisor panics.
+    total DividesInRange::saturating_div -> SpecPer, UnitPer;
+    /// The truncated quotient, wrapped around the integer's range. A zero divisor panics.
+    total DividesInRange::wrapping_div -> SpecPer, UnitPer;
 }
 
-impl<S, U, R> Quantity<S, U, R> {
-    /// The negation, or `None` on overflow.
-    #[inline]
-    pub fn checked_neg(self) -> Option<Self>
-    where
-        R: CheckedNeg,
-    {
-        self.value.checked_neg().map(Self::from_raw)
-    }
+macro_rules! signs {
+    ($($(#[$doc:meta])* $form:ident $bound:ident::$method:ident;)*) => {
+        /// Changing the sign of an integer.
+        impl<S, U, R> Quantity<S, U, R> {$(
+            $(#[$doc])*
+            #[inline]
+            pub fn $method(self) -> wrap!($form: Self)
+            where
+                R: $bound,
+            {
+                wrap!($form Quantity self.value.$method())
+            }
+        )*}
+    };
+}
 
+signs! {
+    /// The negation, or `None` on overflow.
+    checked CheckedNeg::checked_neg;
+    /// The absolute value, or `None` on overflow.
+    checked NegatesInRange::checked_abs;
+    /// The negation, held at the ends of the integer's range.
+    total NegatesInRange::saturating_neg;
+    /// The absolute value, held at the ends of the integer's range.
+    total NegatesInRange::saturating_abs;
     /// The negation, wrapped around the integer's range.
-    #[inline]
-    pub fn wrapping_neg(self) -> Self
-    where
-        R: WrappingNeg,
-    {
-        Self::from_raw(self.value.wrapping_neg())
-    }
+    total WrappingNeg::wrapping_neg;
+    /// The absolute value, wrapped around the integer's range.
+    total NegatesInRange::wrapping_abs;
 }

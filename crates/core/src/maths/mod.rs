@@ -5,6 +5,7 @@ mod checked;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions;
 mod habits;
+pub(crate) mod overflow;
 mod powers;
 mod quotients;
 mod references;

@@ -3,7 +3,7 @@
 use super::rules::{HasPowers, HasReciprocal, IsRatio};
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
-use crate::number::fit::{UnitFit, assert_fits};
+use crate::number::fit::{UnitFit, refuse};
 use crate::rules::{InRange, ToThe, rescale};
 use crate::{One, Pow, Quantity, Representation};
 
@@ -60,7 +60,7 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
         S: IsRatio<U, R>,
         R: Representation,
     {
-        assert_fits!(UnitFit::<U, One, R>::MISFIT);
+        const { refuse(UnitFit::<U, One, R>::MISFIT) };
         rescale::<U, One, R>(self.value)
     }
 }

@@ -4,8 +4,8 @@ use core::ops::{Add, AddAssign, Div, Mul, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::engine::list::List;
 use crate::engine::term::Term;
-use crate::rules::Multiplier;
-use crate::{Point, Quantity};
+use crate::rules::{IsAmount, Multiplier};
+use crate::{Point, Quantity, QuantityIn, UnitValue};
 
 macro_rules! on_the_left {
     ($params:tt $left:ty: $($op:ident::$method:ident),*) => {
@@ -88,6 +88,23 @@ macro_rules! number_first {
 }
 
 number_first!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+// For `samples.iter().map(|sample| sample * m)`, in the types that `number * unit` takes.
+macro_rules! times_unit {
+    ($($number:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<U: IsAmount> Mul<UnitValue<U>> for &$number {
+            type Output = QuantityIn<U, $number>;
+
+            #[inline(always)]
+            fn mul(self, _: UnitValue<U>) -> Self::Output {
+                Quantity::from_raw(*self)
+            }
+        }
+    )*};
+}
+
+times_unit!(f64 i64);
 
 #[diagnostic::do_not_recommend]
 impl<S, U, R: Clone> Multiplier for &Quantity<S, U, R>

@@ -4,7 +4,7 @@ use core::ops::{Rem, RemAssign};
 
 use num_traits::Euclid;
 
-use crate::number::fit::assert_fits;
+use crate::number::fit::refuse;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
 use crate::{Quantity, Scalar};
 
@@ -20,7 +20,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn rem(self, right: Quantity<RightSpec, RightUnit, RightRep>) -> Self::Output {
-        assert_fits!(U::Plan::MISFIT);
+        const { refuse(U::Plan::MISFIT) };
         Quantity::from_raw(U::Plan::left(self.value) % U::Plan::right(right.value.same()))
     }
 }
@@ -35,7 +35,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn rem_assign(&mut self, right: Quantity<RightSpec, RightUnit, RightRep>) {
-        assert_fits!(U::Plan::MISFIT);
+        const { refuse(U::Plan::MISFIT) };
         self.value = self.value.clone() % U::Plan::to_left(right.value.same());
     }
 }
@@ -56,7 +56,7 @@ impl<S, U, R> Quantity<S, U, R> {
         U: MeetsUnit<RightUnit, Plan: Aligns<R>>,
         R: Euclid,
     {
-        assert_fits!(U::Plan::MISFIT);
+        const { refuse(U::Plan::MISFIT) };
         Quantity::from_raw(U::Plan::left(self.value).rem_euclid(&U::Plan::right(divisor.value)))
     }
 }

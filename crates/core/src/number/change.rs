@@ -5,7 +5,9 @@ use core::marker::PhantomData;
 use quantkind_base::exact::{Factor, Real, origin_distance};
 use quantkind_base::{OriginInfo, Product, UnitRef};
 
-use crate::engine::list::List;
+use crate::One;
+use crate::engine::list::{List, Same};
+use crate::engine::logic::{IfList, Now};
 use crate::point::origin::{NamedOrigin, NaturalZero};
 
 /// The map `x ↦ x·factor + offset` from the numbers of one scale to those of another.
@@ -24,6 +26,10 @@ impl<From: List, To: List, FromZero: NamedOrigin, ToZero: NamedOrigin> Change fo
         Scales { from: From::UNITS, to: To::UNITS, from_zero: FromZero::INFO, to_zero: ToZero::INFO };
     type Inverse = Between<To, From, ToZero, FromZero>;
 }
+
+/// The change from one unit to another. All those from a unit to itself are one type, whose constants are found once.
+pub type Rescaling<From, To> = Between<OneIfSame<From, To, From>, OneIfSame<From, To, To>>;
+type OneIfSame<From, To, Otherwise> = IfList<Same<From, To>, Now<One>, Now<Otherwise>>;
 
 /// What a [`Change`] goes from and to.
 pub struct Scales {
@@ -52,6 +58,17 @@ impl Scales {
         self.powers().value().expect(TOO_COMPLEX)
     }
 
+    /// The reciprocal of the factor, if that is a whole number.
+    pub(super) const fn whole_divisor(&self) -> Option<Real> {
+        let mut divisor = self.powers();
+        divisor.invert();
+        if divisor.is_whole() { divisor.value() } else { None }
+    }
+
+    pub(super) const fn has_origins(&self) -> bool {
+        self.from_zero.is_some() || self.to_zero.is_some()
+    }
+
     /// What to add after scaling, unless that is zero.
     pub(super) const fn offset(&self) -> Option<Real> {
         self.offset_in(self.to)
@@ -59,7 +76,7 @@ impl Scales {
 
     /// The same distance, counted in any unit.
     pub(super) const fn offset_in(&self, unit: &Product<UnitRef>) -> Option<Real> {
-        if self.from_zero.is_none() && self.to_zero.is_none() {
+        if !self.has_origins() {
             return None;
         }
         let mut size = Factor::ONE;

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use quantkind_base::{Product, UnitRef};
 
-use super::change::{Between, Change, Scales};
+use super::change::{Change, Exactly, Rescaling, Scales};
 use super::integer_plan::{Line, Range};
 use super::primitive::Primitive;
 use crate::Representation;
@@ -35,10 +35,10 @@ pub const fn refuse(misfit: Misfit) {
 pub struct Fit<C, N>(PhantomData<(C, N)>);
 
 /// Whether the representation `R` can go from the unit `From` to the unit `To`.
-pub type UnitFit<From, To, R> = Fit<Between<From, To>, <R as Representation>::Element>;
+pub type UnitFit<From, To, R> = Fit<Rescaling<From, To>, <R as Representation>::Element>;
 
 impl<C: Change, N: Primitive> Fit<C, N> {
-    pub const MISFIT: Misfit = reason(&C::SCALES, N::INTEGER).as_ref();
+    pub const MISFIT: Misfit = reason(&C::SCALES, Exactly::<C>::RATIO, N::INTEGER).as_ref();
 }
 
 /// The first of two misfits.
@@ -46,11 +46,11 @@ pub const fn either(first: Misfit, second: Misfit) -> Misfit {
     if first.is_some() { first } else { second }
 }
 
-const fn reason(scales: &Scales, integer: Option<(&str, Range)>) -> Option<Message> {
+const fn reason(scales: &Scales, ratio: Option<(u128, u128)>, integer: Option<(&str, Range)>) -> Option<Message> {
     let Some((int, range)) = integer else { return None };
-    let holds_factor = matches!(scales.ratio(), Some((num, 1)) if num <= range.max());
-    let holds_offset =
-        matches!(Line::new(scales), Some(Line { offset, den: 1, .. }) if offset.unsigned_abs() <= range.max());
+    let holds_factor = matches!(ratio, Some((num, 1)) if num <= range.max());
+    let holds_offset = !scales.has_origins()
+        || matches!(Line::new(scales), Some(Line { offset, den: 1, .. }) if offset.unsigned_abs() <= range.max());
     if holds_factor && holds_offset {
         return None;
     }
@@ -80,35 +80,48 @@ impl Message {
         }
     }
 
-    const fn push_number(&mut self, number: i32) {
-        if number < 0 {
-            self.push("-");
+    const fn push_number(&mut self, number: u32) {
+        if number > 9 {
+            self.push_number(number / 10);
         }
-        if number.abs() > 9 {
-            self.push_number(number.abs() / 10);
-        }
-        self.push("0123456789".split_at(number.unsigned_abs() as usize % 10).1.split_at(1).0);
+        self.push("0123456789".split_at(number as usize % 10).1.split_at(1).0);
     }
 
-    const fn push_unit(&mut self, mut units: &Product<UnitRef>) {
-        self.push(if matches!(units, Product::Empty) { "`one" } else { "`" });
+    const fn push_unit(&mut self, units: &Product<UnitRef>) {
+        self.push("`");
+        let start = self.len;
+        self.push_factors(units, 1, ["", "·"]);
+        if self.len == start {
+            self.push(if matches!(units, Product::Empty) { "one" } else { "1" });
+        }
+        self.push_factors(units, -1, ["/", "/"]);
+        self.push("`");
+    }
+
+    /// Writes the factors whose exponents have this sign, with one text before the first and another before the rest.
+    const fn push_factors(&mut self, mut units: &Product<UnitRef>, sign: i32, [mut before, between]: [&str; 2]) {
         while let Product::Factor(factor, exponent, rest) = units {
+            units = rest;
+            if exponent.num.signum() != sign {
+                continue;
+            }
+            self.push(before);
+            before = between;
             if let Some(prefix) = factor.prefix {
                 self.push(prefix.symbol);
             }
             self.push(factor.unit.symbol);
-            if exponent.num != 1 || exponent.den != 1 {
-                self.push("^");
-                self.push_number(exponent.num);
-            }
             if exponent.den != 1 {
+                self.push("^(");
+                self.push_number(exponent.num.unsigned_abs());
                 self.push("/");
-                self.push_number(exponent.den);
+                self.push_number(exponent.den.unsigned_abs());
+                self.push(")");
+            } else if exponent.num != sign {
+                self.push("^");
+                self.push_number(exponent.num.unsigned_abs());
             }
-            self.push(if matches!(rest, Product::Empty) { "" } else { "·" });
-            units = rest;
         }
-        self.push("`");
     }
 
     const fn as_str(&self) -> &str {
@@ -129,7 +142,7 @@ mod tests {
         assert_eq!(
             UnitFit::<One, Per<Pow<PartsPerMillion, 12>, Percent>, i32>::MISFIT.map(Message::as_str),
             Some(
-                "`i32` cannot hold the factor from `one` to `ppm^12·%^-1`: use a wider type, `.checked_to` or `.round_to`"
+                "`i32` cannot hold the factor from `one` to `ppm^12/%`: use a wider type, `.checked_to` or `.round_to`"
             )
         );
     }

@@ -17,8 +17,11 @@ struct Plan<C, Float>(PhantomData<(C, Float)>);
 macro_rules! floats {
     ($($float:ident $nearest:ident),*) => {$(
         impl<C: Change> Plan<C, $float> {
-            const IS: FloatPlan =
-                FloatPlan::new(&C::SCALES, Format { digits: $float::MANTISSA_DIGITS, max_exp: $float::MAX_EXP });
+            const IS: FloatPlan = FloatPlan::new(
+                &C::SCALES,
+                Exactly::<C>::RATIO,
+                Format { digits: $float::MANTISSA_DIGITS, max_exp: $float::MAX_EXP },
+            );
         }
 
         #[diagnostic::do_not_recommend]

@@ -1,8 +1,10 @@
 //! Chooses, at compile time, the float operations that make a change of scale.
 //!
-//! The reciprocal of a whole number that the type holds exactly divides, and any other factor multiplies, correctly
-//! rounded. An offset is added before or after, on the side where it is the simpler fraction: so 32 is added after
-//! going from °C to °F and taken off before going back, which in `f64` is exact at every fifth degree.
+//! The reciprocal of a whole number divides, and any other factor multiplies, by a correctly rounded constant.
+//!
+//! An offset is added before or after, on the side where it is the simpler fraction: so 32 is added after going from
+//! °C to °F and taken off before going back. Such a change also divides if only the reciprocal of its factor rounds
+//! closely enough, as 9/5 does in `f32` and 5/9 does not. Together these make every fifth degree exact.
 
 use quantkind_base::exact::Real;
 
@@ -18,6 +20,13 @@ pub(super) struct Format {
 impl Format {
     const fn round(self, value: &Real) -> f64 {
         if self.digits == f32::MANTISSA_DIGITS { value.to_f32() as f64 } else { value.to_f64() }
+    }
+
+    /// Whether `value` rounds so closely that scaling by it gives every result that the type holds exactly.
+    const fn rounds_closely(self, value: &Real) -> bool {
+        let Some(rounded) = Real::from_f64(self.round(value)) else { return false };
+        let Some(error) = rounded.minus(value).over(value) else { return false };
+        !matches!(error.log2(), Some(log2) if log2 >= -1 - self.digits as i64)
     }
 
     const fn holds(self, whole: u128) -> bool {
@@ -49,9 +58,16 @@ pub(super) struct FloatPlan {
 }
 
 impl FloatPlan {
-    pub(super) const fn new(scales: &Scales, format: Format) -> Self {
-        let mut plan = Self::scaling(scales, format);
+    pub(super) const fn new(scales: &Scales, ratio: Option<(u128, u128)>, format: Format) -> Self {
+        let mut plan = Self::scaling(scales, ratio, format);
         if let (Some(before), Some(after)) = (scales.offset_in(scales.from), scales.offset()) {
+            let factor = scales.factor();
+            if let (Step::Multiply, Some(divisor)) = (plan.step, Real::ONE.over(&factor))
+                && !format.rounds_closely(&factor)
+                && format.rounds_closely(&divisor)
+            {
+                plan = Self::of(Step::Divide, format.round(&divisor));
+            }
             if denominator(&before) < denominator(&after) || format.round(&after).is_infinite() {
                 plan.before = format.round(&before);
             } else {
@@ -67,8 +83,9 @@ impl FloatPlan {
         match self.step {
             Step::Keep => self.before + self.after >= 0.0,
             Step::Multiply => self.constant >= 1.0,
+            Step::Divide => self.constant < 1.0,
             Step::Grow => true,
-            Step::Divide | Step::Shrink => false,
+            Step::Shrink => false,
         }
     }
 
@@ -87,8 +104,8 @@ impl FloatPlan {
     }
 
     #[allow(clippy::cast_precision_loss, reason = "the format holds each of these exactly")]
-    const fn scaling(scales: &Scales, format: Format) -> Self {
-        match scales.ratio() {
+    const fn scaling(scales: &Scales, ratio: Option<(u128, u128)>, format: Format) -> Self {
+        match ratio {
             Some((1, 1)) => return Self::of(Step::Keep, 1.0),
             Some((1, den)) if format.holds(den) => return Self::of(Step::Divide, den as f64),
             // With more than twice the digits of an `f32`, this quotient also rounds correctly to one.
@@ -96,6 +113,11 @@ impl FloatPlan {
                 return Self::of(Step::Multiply, num as f64 / den as f64);
             }
             _ => {}
+        }
+        if let Some(divisor) = scales.whole_divisor()
+            && format.round(&divisor).is_finite()
+        {
+            return Self::of(Step::Divide, format.round(&divisor));
         }
         let factor = scales.factor();
         let log2 = factor.log2().expect("the size of a unit is not zero");

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use quantkind_base::exact::{Integer, Rounding};
 
 use super::Number;
-use super::change::Change;
+use super::change::{Change, Exactly};
 use super::int::Int;
 use super::integer_plan::{Range, Shortcut};
 use super::primitive::{Primitive, Value, overflow};
@@ -40,6 +40,20 @@ macro_rules! integers {
                 };
                 let Some(changed) = changed else { overflow() };
                 changed
+            }
+
+            #[inline(always)]
+            #[track_caller]
+            fn scaled<C: Change>(self) -> Self {
+                let factor = const {
+                    match Exactly::<C>::RATIO {
+                        Some((factor, 1)) if factor <= Self::RANGE.max() => Some(factor as Self),
+                        _ => None,
+                    }
+                };
+                let Some(factor) = factor else { overflow() };
+                let Some(scaled) = self.checked_mul(factor) else { overflow() };
+                scaled
             }
 
             #[inline(always)]

@@ -25,7 +25,7 @@ pub(crate) use num_traits::Float as FloatMaths;
 #[cfg(not(any(feature = "std", feature = "libm")))]
 pub(crate) use num_traits::float::FloatCore as FloatMaths;
 
-use self::change::Between;
+use self::change::Rescaling;
 use self::primitive::Primitive;
 use crate::engine::list::List;
 use crate::engine::logic::{Bool, False};
@@ -47,14 +47,14 @@ pub trait Number: Primitive {
     #[inline(always)]
     #[track_caller]
     fn rescale<From: List, To: List>(self) -> Self {
-        self.change::<Between<From, To>>()
+        self.scaled::<Rescaling<From, To>>()
     }
 
     /// How this number in `Left` compares with `other` in `Right`.
     #[doc(hidden)]
     #[inline(always)]
     fn compare<Left: List, Right: List>(self, other: Self) -> Option<Ordering> {
-        self.compare_across::<Between<Left, Right>>(other)
+        self.compare_across::<Rescaling<Left, Right>>(other)
     }
 }
 

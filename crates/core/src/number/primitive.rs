@@ -17,6 +17,13 @@ pub trait Primitive: Copy + PartialOrd {
     #[must_use]
     fn change<C: Change>(self) -> Self;
 
+    /// The same for a change with no offset. An integer then needs far fewer constants, which builds faster.
+    #[must_use]
+    #[inline(always)]
+    fn scaled<C: Change>(self) -> Self {
+        self.change::<C>()
+    }
+
     /// Compares a number on the scale that `C` leaves with one on the scale that it reaches.
     fn compare_across<C: Change>(self, other: Self) -> Option<Ordering>;
 

@@ -4,7 +4,7 @@ use super::Point;
 use super::origin::NamedOrigin;
 use super::plans::Moves;
 use super::rules::{Locates, MeetsOrigin, ZeroFor};
-use crate::number::fit::assert_fits;
+use crate::number::fit::refuse;
 use crate::rules::{Casts, Holds, ImplicitFrom, Names, SameNumber, ScalesFrom, UnitFor};
 use crate::{ConvertsTo, Quantity, UnitValue};
 
@@ -30,7 +30,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
         V: UnitFor<S> + ScalesFrom<U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Point::from_raw(O::Plan::moved(self.value))
     }
 
@@ -45,7 +45,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
         V: UnitFor<S> + ScalesFrom<U, R> + ZeroFor<O>,
         O: MeetsOrigin<V::Zero, Plan: Moves<U, V, R>>,
     {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         O::Plan::moved(self.value)
     }
 
@@ -68,7 +68,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
     where
         O: MeetsOrigin<<O as NamedOrigin>::Root, Plan: Moves<U, U, R>>,
     {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Quantity::from_raw(O::Plan::moved(self.value))
     }
 
@@ -90,7 +90,7 @@ impl<S, U, O: NamedOrigin, R> Point<S, U, O, R> {
         O: MeetsOrigin<T::Origin, Plan: Moves<U, T::Unit, R>>,
         R: SameNumber<T::Rep>,
     {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         T::wrap(O::Plan::moved(self.value).same())
     }
 
@@ -126,7 +126,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn convert(self) -> Point<ToSpec, ToUnit, ToOrigin, ToRep> {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Point::from_raw(O::Plan::moved(self.value).same())
     }
 }

@@ -13,7 +13,7 @@ use crate::engine::logic::{Bool, False, True};
 use crate::engine::size::SumUnit;
 use crate::number::change::{Between, Change};
 use crate::number::fit::{Fit, Misfit, UnitFit};
-use crate::rules::{Aligns, Compares, MeetsUnit, rescale};
+use crate::rules::{Aligns, Compares, MeetsUnit, Rescales, rescale};
 use crate::{Number, Representation};
 
 /// Both sides have one origin.
@@ -47,6 +47,38 @@ impl<From: List, To: List, R: Number, O: NamedOrigin, P: NamedOrigin> Moves<From
     #[track_caller]
     fn moved(value: R) -> R {
         value.change::<Between<From, To, O, P>>()
+    }
+}
+
+/// A `Rep` read from the right origin in the unit `Right` can be brought to the left origin and the unit `Left`.
+pub trait RescalesReading<Left, Right, Rep> {
+    #[doc(hidden)]
+    const MISFIT: Misfit;
+    #[doc(hidden)]
+    fn to_left(value: Rep) -> Rep;
+}
+
+impl<Left: MeetsUnit<Right, Plan: Rescales<R>>, Right, R> RescalesReading<Left, Right, R> for SameOrigin {
+    const MISFIT: Misfit = Left::Plan::MISFIT;
+
+    #[inline(always)]
+    #[track_caller]
+    fn to_left(value: R) -> R {
+        Left::Plan::to_left(value)
+    }
+}
+
+impl<Left, Right, R: Number, O: NamedOrigin, P: NamedOrigin> RescalesReading<Left, Right, R> for TwoOrigins<O, P>
+where
+    Left: MeetsUnit<Right, Plan: Rescales<R>>,
+    Right: List,
+{
+    const MISFIT: Misfit = Fit::<Between<Right, Left, P, O>, R>::MISFIT;
+
+    #[inline(always)]
+    #[track_caller]
+    fn to_left(value: R) -> R {
+        value.change::<Between<Right, Left, P, O>>()
     }
 }
 

@@ -11,7 +11,7 @@ use crate::Quantity;
 use crate::engine::list::IsEmpty;
 use crate::engine::logic::{And, Bool, IfList, Not, Now};
 use crate::engine::outcome::{Accepted, Require, Then};
-use crate::number::fit::assert_fits;
+use crate::number::fit::refuse;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, MeetsUnit, Rescales, SameNumber};
 
 macro_rules! moves {
@@ -28,7 +28,7 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $method(self, step: Quantity<StepSpec, StepUnit, StepRep>) -> Self::Output {
-                assert_fits!(U::Plan::MISFIT);
+                const { refuse(U::Plan::MISFIT) };
                 Point::from_raw(U::Plan::left(self.value).$method(U::Plan::right(step.value.same())))
             }
         }
@@ -43,7 +43,7 @@ macro_rules! moves {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<StepSpec, StepUnit, StepRep>) {
-                assert_fits!(U::Plan::MISFIT);
+                const { refuse(U::Plan::MISFIT) };
                 self.value = self.value.clone().$method(U::Plan::to_left(step.value.same()));
             }
         }
@@ -81,7 +81,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, right: Point<RightSpec, RightUnit, RightOrigin, RightRep>) -> Self::Output {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Quantity::from_raw(O::Plan::difference(self.value, right.value.same()))
     }
 }
@@ -95,7 +95,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, _: OriginValue<Zero>) -> Self::Output {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Quantity::from_raw(O::Plan::moved(self.value))
     }
 }
@@ -128,7 +128,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn sub(self, point: Point<S, U, O, R>) -> Self::Output {
-        assert_fits!(O::Plan::MISFIT);
+        const { refuse(O::Plan::MISFIT) };
         Quantity::from_raw(-O::Plan::moved(point.value))
     }
 }
