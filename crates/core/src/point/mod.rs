@@ -1,6 +1,6 @@
 //! Readings on a scale.
 
-mod compare;
+pub(crate) mod compare;
 pub(crate) mod convert;
 pub(crate) mod origin;
 pub(crate) mod plans;

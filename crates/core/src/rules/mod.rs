@@ -52,6 +52,7 @@ pub(crate) use validity::CheckUnit;
 pub use crate::maths::overflow::{DividesInRange, NegatesInRange};
 pub use crate::maths::rules::{HasPowers, HasReciprocal, IsFloat, IsRatio, RoundsTo};
 pub use crate::maths::sign::HasSign;
+pub use crate::point::compare::ComparesWithPoint;
 pub use crate::point::convert::PointTarget;
 pub use crate::point::plans::{ComparesReadings, Moves, RescalesReading, SameOrigin, Subtracts, TwoOrigins};
 pub use crate::point::rules::{Locates, MeetsOrigin, Starts, ZeroFor};
