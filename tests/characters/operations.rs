@@ -159,3 +159,9 @@ operations! {
         glam::Vec3A = glam::Vec3A::from_array,
         glam::Mat3A = |rows| glam::Mat3A::from_cols_array_2d(&rows).transpose();
 }
+
+#[test]
+fn an_axis_may_be_one_of_nalgebras_unit_vectors() {
+    let step = quantkind::isq::Displacement::new(nalgebra::Vector3::new(3.0, -4.0, 0.0), quantkind::si::metre);
+    assert_eq!(step.along(nalgebra::Vector3::y_axis()).value(), -4.0);
+}

@@ -116,3 +116,8 @@ fn units_differ_in_size_by_a_factor_or_a_base() {
     assert!(!same_size::<Metre, Second>());
     assert!(!same_size::<angular::Radian, One>());
 }
+
+#[test]
+fn a_quantity_gives_its_unit_as_a_value() {
+    assert_eq!((2.0 * si::metre / si::second).unit(), si::metre.per(si::second));
+}

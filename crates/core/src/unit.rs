@@ -111,6 +111,15 @@ impl<U> Clone for UnitValue<U> {
 
 impl<U> Copy for UnitValue<U> {}
 
+/// A type has one value, so two that can be compared are equal. For different units, see [`same_size`].
+impl<U> PartialEq for UnitValue<U> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<U> Eq for UnitValue<U> {}
+
 impl<U: List> Display for UnitValue<U> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ascii = out.alternate();

@@ -5,7 +5,10 @@ use num_traits::{One, Zero};
 
 use super::Character;
 use super::operations::{ComplexParts, Components, Cross, Dot, DoubleDot, Outer};
-use crate::{Representation, Scalar};
+use crate::engine::list::List;
+use crate::engine::logic::True;
+use crate::rules::Operand;
+use crate::{Dimensionless, KindOf, Representation, Scalar};
 
 /// What nalgebra's products ask of a component.
 pub trait Ring: nalgebra::Scalar + Zero + One + ClosedAddAssign + ClosedSubAssign + ClosedMulAssign {}
@@ -109,5 +112,21 @@ where
 
     fn conj(self) -> Self {
         self.map(T::conj)
+    }
+}
+
+/// A unit vector, such as `Vector3::x_axis()`, stands wherever a bare vector does.
+#[diagnostic::do_not_recommend]
+impl<R: Representation> Operand for nalgebra::Unit<R> {
+    type Spec = KindOf<Dimensionless>;
+    type Unit = crate::One;
+    type Rep = R;
+    type SpecFor<Target> = Target;
+    type UnitFor<Target: List> = Target;
+    type IsBare = True;
+
+    #[inline]
+    fn into_number(self) -> R {
+        self.into_inner()
     }
 }

@@ -1,10 +1,11 @@
 //! `cargo xtask packages`: every published crate packages, and the main example runs from the packages and from git.
 //!
-//! The example's dependency is renamed, so nothing may count on the name `quantkind`. The git run sees what is committed.
+//! The example's dependency is renamed, so nothing may count on the name `quantkind`.
 
 use std::fmt::Write;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use super::cargo;
 use crate::Result;
@@ -29,7 +30,24 @@ pub fn packages(root: &Path) -> Result<()> {
     }
     let everything = "'macros', 'catalogue', 'serde', 'approx', 'bytemuck', 'glam', 'nalgebra', 'num-complex'";
     run_example(root, "from_packages", &format!("version = '={VERSION}', features = [{everything}]"), &patches)?;
-    run_example(root, "from_git", &format!("git = 'file://{}', features = ['macros']", root.display()), "")
+    run_example(root, "from_git", &format!("git = 'file://{}', features = ['macros']", snapshot(root)?.display()), "")
+}
+
+/// A repository with the working tree as its one commit. The checkout's own may be shallow, behind or absent.
+fn snapshot(root: &Path) -> Result<PathBuf> {
+    let repository = root.join("target/outside/snapshot.git");
+    if repository.exists() {
+        fs::remove_dir_all(&repository)?;
+    }
+    let settings = ["-c", "user.name=xtask", "-c", "user.email=", "-c", "commit.gpgsign=false"];
+    for step in [&["init", "--quiet"][..], &["add", "--all"], &["commit", "--quiet", "--message=Snapshot"]] {
+        let mut git = Command::new("git");
+        git.env("GIT_DIR", &repository).env("GIT_WORK_TREE", root).current_dir(root).args(settings).args(step);
+        if !git.status()?.success() {
+            return Err(format!("`git {}` failed", step[0]).into());
+        }
+    }
+    Ok(repository)
 }
 
 fn unpack(folder: &Path, package: &str) -> Result<()> {
@@ -37,8 +55,7 @@ fn unpack(folder: &Path, package: &str) -> Result<()> {
         fs::remove_dir_all(folder.join(package))?;
     }
     // `-m` dates the files now, so that cargo builds them afresh.
-    let status =
-        std::process::Command::new("tar").args(["-xmzf", &format!("{package}.crate")]).current_dir(folder).status()?;
+    let status = Command::new("tar").args(["-xmzf", &format!("{package}.crate")]).current_dir(folder).status()?;
     let licences = ["LICENSE-MIT", "LICENSE-APACHE"].map(|file| folder.join(package).join(file));
     if status.success() && licences.iter().all(|file| file.is_file()) {
         Ok(())
