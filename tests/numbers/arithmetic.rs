@@ -59,3 +59,10 @@ fn the_least_integer_changes_sign_as_its_own_forms_do() {
     assert_eq!([least.wrapping_abs(), least.wrapping_neg(), least.wrapping_div(-1)], [least; 3]);
     assert_eq!(least.wrapping_rem(Quantity::new(-1, m)).value(), 0);
 }
+
+#[test]
+fn division_in_place_by_a_ratio_scales_first() {
+    let mut length = 10 * m;
+    length /= 30 * quantkind::percent;
+    assert_eq!(length, 33 * m);
+}

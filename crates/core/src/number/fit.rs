@@ -2,7 +2,8 @@
 //!
 //! Types can tell whether a factor is whole, but not how large it is, so this waits for constant evaluation. The
 //! compiler points at the caller of the function whose constant fails. So the reason travels up as a [`Misfit`], and
-//! each function that users call ends the journey with [`assert_fits!`].
+//! each function that users call ends the journey with `const { refuse(misfit) }`. A macro for that would add its own lines
+//! to the error.
 
 use core::marker::PhantomData;
 
@@ -17,13 +18,6 @@ use crate::Representation;
 pub type Misfit = Option<&'static Message>;
 
 /// Fails the build if there is a [`Misfit`].
-macro_rules! assert_fits {
-    ($misfit:expr) => {
-        const { $crate::number::fit::refuse($misfit) }
-    };
-}
-pub(crate) use assert_fits;
-
 #[track_caller]
 pub const fn refuse(misfit: Misfit) {
     if let Some(reason) = misfit {

@@ -4,7 +4,7 @@ use super::Quantity;
 use crate::character::{ComplexParts, Norm, PartOf};
 use crate::engine::list::List;
 use crate::engine::term::Term;
-use crate::number::fit::{UnitFit, assert_fits, either};
+use crate::number::fit::{UnitFit, either, refuse};
 use crate::rules::{Holds, IsPartOf, ScalesFrom, UnitFor, rescale};
 use crate::{Representation, Scalar};
 
@@ -38,7 +38,7 @@ impl<S: Term, U: List, R> Quantity<S, U, R> {
         ImUnit: List,
         Real: Representation,
     {
-        assert_fits!(either(UnitFit::<ReUnit, U, Real>::MISFIT, UnitFit::<ImUnit, U, Real>::MISFIT));
+        const { refuse(either(UnitFit::<ReUnit, U, Real>::MISFIT, UnitFit::<ImUnit, U, Real>::MISFIT)) };
         Self::from_raw(R::from_parts(rescale::<ReUnit, U, Real>(re.value), rescale::<ImUnit, U, Real>(im.value)))
     }
 

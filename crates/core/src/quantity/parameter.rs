@@ -4,7 +4,7 @@
 //! quote one of them in every error.
 
 use super::Quantity;
-use crate::number::fit::{UnitFit, assert_fits};
+use crate::number::fit::{UnitFit, refuse};
 use crate::rules::{Holds, ImplicitFrom, KeepsUnit, Operand, SameNumber, ScalesFrom, TakesBare, UnitFor, rescale};
 use crate::{Representation, Unit};
 
@@ -39,7 +39,7 @@ where
     #[inline(always)]
     #[track_caller]
     fn convert(self) -> Quantity<S, U, R> {
-        assert_fits!(UnitFit::<Q::UnitFor<U>, U, Q::Rep>::MISFIT);
+        const { refuse(UnitFit::<Q::UnitFor<U>, U, Q::Rep>::MISFIT) };
         Quantity::from_raw(rescale::<Q::UnitFor<U>, U, Q::Rep>(self.into_number()).same())
     }
 }

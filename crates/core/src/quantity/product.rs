@@ -8,7 +8,7 @@ use crate::Pow;
 use crate::engine::integer::Int;
 use crate::engine::list::{List, Scale};
 use crate::engine::term::Term;
-use crate::number::fit::assert_fits;
+use crate::number::fit::refuse;
 use crate::rules::{Divides, ImplicitFrom, MeetsUnit, Multiplier, Multiplies, Rescales};
 
 macro_rules! products {
@@ -37,9 +37,10 @@ macro_rules! products {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, right: Right) {
-                assert_fits!(<U as MeetsUnit<Right::$unit<U>>>::Plan::MISFIT);
-                let value = Right::Character::$apply(self.value.clone(), right.into_factor());
-                self.value = <U as MeetsUnit<Right::$unit<U>>>::Plan::to_left(value);
+                const { refuse(<U as MeetsUnit<Right::$unit<U>>>::Plan::MISFIT) };
+                // Scaling comes first, so that an integer is truncated only once.
+                let scaled = <U as MeetsUnit<Right::$unit<U>>>::Plan::to_left(self.value.clone());
+                self.value = Right::Character::$apply(scaled, right.into_factor());
             }
         }
     )*};

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 use super::Quantity;
 use crate::Scalar;
-use crate::number::fit::assert_fits;
+use crate::number::fit::refuse;
 use crate::rules::{AddsInPlace, AddsTo, Aligns, IsPlain, MeetsUnit, Rescales, SameNumber};
 
 macro_rules! sums {
@@ -22,7 +22,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $method(self, right: Quantity<RightSpec, RightUnit, RightRep>) -> Self::Output {
-                assert_fits!(U::Plan::MISFIT);
+                const { refuse(U::Plan::MISFIT) };
                 let value = U::Plan::left(self.value).$method(U::Plan::right(right.value.same()));
                 Quantity { value, marker: PhantomData }
             }
@@ -38,7 +38,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, right: Quantity<RightSpec, RightUnit, RightRep>) {
-                assert_fits!(U::Plan::MISFIT);
+                const { refuse(U::Plan::MISFIT) };
                 self.value = self.value.clone().$method(U::Plan::to_left(right.value.same()));
             }
         }
