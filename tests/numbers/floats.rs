@@ -20,9 +20,7 @@ macro_rules! agree {
             let found = Quantity::new(x, $from).value_in($to);
             assert!(is_near(found, &(BigRational::from_float(x).unwrap() * &factor)), "{x:e} gave {found:e}");
         }
-        let divisor = Some(factor.recip()).filter(BigRational::is_integer).and_then(|divisor| divisor.to_f64());
-        let of_one = divisor.filter(|divisor| divisor.is_finite()).map_or(factor.to_f64().unwrap(), f64::recip);
-        assert_eq!((1.0 * $from).value_in($to), of_one);
+        assert_eq!((1.0 * $from).value_in($to), factor.to_f64().unwrap());
     }};
 }
 
@@ -61,13 +59,11 @@ fn the_reciprocal_of_a_whole_factor_divides() {
 }
 
 #[test]
-fn a_divisor_that_the_type_must_round_still_divides() {
+fn a_rounded_divisor_divides_only_if_one_still_gives_the_factor() {
+    assert_eq!((1.0 / 1e27, 1.0 / 1e30 == 1e-30), (1e-27, false));
     for x in floats(f64::from_bits) {
-        assert_eq!((x * quecto(m)).value_in(m), x / 1e30);
-        assert_eq!((x * quecto(m)).value_in(quetta(m)), x / 1e60);
-    }
-    for whole in 0..200_i16 {
-        assert_eq!(Quantity::new(f32::from(whole), quecto(m)).value_in(m), f32::from(whole) / 1e30);
+        assert_eq!((x * quantkind::si::ronto(m)).value_in(m), x / 1e27);
+        assert_eq!((x * quecto(m)).value_in(m), x * 1e-30);
     }
 }
 

@@ -1,6 +1,7 @@
 //! Chooses, at compile time, the float operations that make a change of scale.
 //!
-//! The reciprocal of a whole number divides, and any other factor multiplies, by a correctly rounded constant.
+//! The reciprocal of a whole number divides, and any other factor multiplies, by a correctly rounded constant. One of a
+//! unit is always the correctly rounded factor, so a divisor that rounds too far for that, such as 1e28, multiplies too.
 //!
 //! An offset is added before or after, on the side where it is the simpler fraction: so 32 is added after going from
 //! °C to °F and taken off before going back. Such a change also divides if only the reciprocal of its factor rounds
@@ -27,6 +28,13 @@ impl Format {
         let Some(rounded) = Real::from_f64(self.round(value)) else { return false };
         let Some(error) = rounded.minus(value).over(value) else { return false };
         !matches!(error.log2(), Some(log2) if log2 >= -1 - self.digits as i64)
+    }
+
+    /// Whether one divided by `divisor` is `factor`, in this format.
+    #[allow(clippy::cast_possible_truncation, reason = "both are values of an `f32`")]
+    const fn undoes(self, divisor: f64, factor: f64) -> bool {
+        let quotient = if self.digits == f32::MANTISSA_DIGITS { (1.0 / divisor as f32) as f64 } else { 1.0 / divisor };
+        divisor.is_finite() && quotient == factor
     }
 
     const fn holds(self, whole: u128) -> bool {
@@ -114,12 +122,12 @@ impl FloatPlan {
             }
             _ => {}
         }
+        let factor = scales.factor();
         if let Some(divisor) = scales.whole_divisor()
-            && format.round(&divisor).is_finite()
+            && format.undoes(format.round(&divisor), format.round(&factor))
         {
             return Self::of(Step::Divide, format.round(&divisor));
         }
-        let factor = scales.factor();
         let log2 = factor.log2().expect("the size of a unit is not zero");
         let (lowest, highest) = (2 - format.max_exp as i64, format.max_exp as i64 - 1);
         let rounded = format.round(&factor);
