@@ -139,3 +139,23 @@ fn every_shipped_system_can_be_extended_at_once() {
     assert_eq!((1 * all::light_second).value_in(si::metre), 299_792_458);
     assert_eq!((1 * all::barrel).value_in(quantkind::imperial::gallon), 36);
 }
+
+#[test]
+fn a_name_that_a_feature_adds_to_the_isq_makes_none_ambiguous() {
+    mod plant {
+        pub mod flow {
+            quantkind::quantity_system! {
+                reynolds_number: dimensionless, is_kind;
+            }
+        }
+        pub mod pipes {
+            quantkind::quantity_system! {
+                extends quantkind::isq, super::flow;
+                own: reynolds_number;
+                shipped: isq::reynolds_number;
+            }
+        }
+    }
+    assert_eq!(conversion::<plant::pipes::Own, plant::flow::ReynoldsNumber>(), Conversion::Implicit);
+    assert_eq!(conversion::<plant::pipes::Shipped, isq::ReynoldsNumber>(), Conversion::Implicit);
+}

@@ -4,6 +4,7 @@
 mod extends;
 mod from_macros;
 mod limits;
+mod lints;
 mod names;
 mod quantities;
 mod units;

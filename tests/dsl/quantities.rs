@@ -84,3 +84,18 @@ fn an_equation_gives_its_character() {
     let velocity = tiny::Velocity::new(Vector::new([3.0, 4.0]), metre / second);
     assert_eq!(velocity.norm(), tiny::Speed::new(5.0, metre / second));
 }
+
+#[test]
+fn a_signed_component_has_a_norm() {
+    mod magnitudes {
+        quantkind::quantity_system! {
+            extends quantkind::isq;
+            offset: length;
+            drift: norm(offset) / duration;
+        }
+    }
+    assert_eq!(
+        conversion::<Per<magnitudes::Offset, quantkind::isq::Duration>, magnitudes::Drift>(),
+        Conversion::Implicit
+    );
+}

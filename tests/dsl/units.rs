@@ -118,3 +118,15 @@ fn only_a_unit_that_says_so_has_its_own_zero() {
     assert_eq!((Point::new(10.0, workshop::superheat) - si::ice_point).value_in(K), 105.0);
     assert_eq!(Point::new(10.0, workshop::half_celsius).from_zero().value_in(K), 5.0);
 }
+
+#[test]
+fn an_origin_at_another_is_that_origin() {
+    mod survey {
+        quantkind::quantity_system! {
+            extends quantkind::si;
+            origin datum = sea_level;
+            origin sea_level: altitude;
+        }
+    }
+    assert!(same::<survey::Datum, survey::SeaLevel>());
+}

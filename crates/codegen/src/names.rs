@@ -40,16 +40,41 @@ pub fn identifier(text: &str, span: Span) -> Ident {
     if KEYWORDS.binary_search(&text).is_ok() { Ident::new_raw(text, span) } else { Ident::new(text, span) }
 }
 
-/// Offers the nearest of the known names, if one is near.
+/// Offers the known names that this one is a likely slip for, if there are any.
+///
+/// Those are the ones within one edit, or else the first that spells this one out, or else the nearest if about a
+/// third of the letters or fewer differ.
 pub fn suggestion<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> String {
-    let reach = name.len().div_ceil(3).max(2);
-    let near = known.filter(|known| *known != name && known.len().abs_diff(name.len()) <= reach);
-    match near.map(|known| (strsim::osa_distance(name, known), known)).min_by_key(|&(distance, _)| distance) {
-        Some((distance, nearest)) if distance <= reach && distance < name.len() => {
-            format!("; did you mean `{nearest}`?")
-        }
-        _ => String::new(),
-    }
+    const OFFERS: usize = 3;
+    let known: Vec<_> = known.filter(|known| *known != name).collect();
+    let reach = name.len().div_ceil(3).max(2).min(name.len().saturating_sub(1));
+    let near = known.iter().filter(|known| known.len().abs_diff(name.len()) <= reach);
+    let near: Vec<_> = near.map(|known| (strsim::osa_distance(name, known), *known)).collect();
+    let least = near.iter().map(|&(distance, _)| distance).min().filter(|&least| least <= reach);
+    let spells_out = |known: &&str| {
+        name.len() > 2 && (known.starts_with(name) || known.strip_suffix(name).is_some_and(|it| it.ends_with('_')))
+    };
+    let mut offers: Vec<_> = match known.iter().copied().find(spells_out) {
+        Some(longer) if least != Some(1) => vec![longer],
+        _ => near.iter().filter(|&&(distance, _)| Some(distance) == least).map(|&(_, known)| known).collect(),
+    };
+    offers.sort_unstable();
+    offers.dedup();
+    offers.truncate(OFFERS);
+    if offers.is_empty() { String::new() } else { format!("; did you mean `{}`?", offers.join("` or `")) }
+}
+
+/// The nearest of the known names, however far it is. A name is also as near as its last word, and one edit more.
+pub fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    known.min_by_key(|known| {
+        let by_last_word = known.rsplit_once('_').map_or(usize::MAX, |(_, last)| strsim::osa_distance(name, last) + 1);
+        strsim::osa_distance(name, known).min(by_last_word)
+    })
+}
+
+/// The keyword that a word is one edit from.
+pub fn misspelt<'a>(word: &str, keywords: &[&'a str]) -> Option<&'a str> {
+    keywords.iter().copied().find(|keyword| strsim::osa_distance(word, keyword) == 1)
 }
 
 #[cfg(test)]
@@ -61,6 +86,17 @@ mod tests {
         assert_eq!(camel_case("path_length"), "PathLength");
         assert_eq!(camel_case("uhd_4k"), "Uhd4k");
         assert_eq!(camel_case("ångström"), "Ångström");
+    }
+
+    #[test]
+    fn a_slip_is_offered_what_it_may_mean() {
+        let known = ["thermodynamic_temperature", "neel_temperature", "second", "height", "weight", "velocity", "real"];
+        let offer = |name| suggestion(name, known.into_iter());
+        assert_eq!(offer("eight"), "; did you mean `height` or `weight`?");
+        assert_eq!(offer("vel"), "; did you mean `velocity`?");
+        assert_eq!(offer("temperature"), "; did you mean `thermodynamic_temperature`?");
+        assert_eq!(offer("temprature"), "");
+        assert_eq!(nearest("temprature", known.into_iter()), Some("thermodynamic_temperature"));
     }
 
     #[test]

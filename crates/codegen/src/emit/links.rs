@@ -47,10 +47,22 @@ impl Emitter<'_> {
             }
         }
         let (names, paths): (Vec<_>, Vec<_>) = found.iter().map(|(system, path)| (&self.modules[system], path)).unzip();
+        let allowance = self.allow(&quote!(unused_imports));
+        let guard = self.module_guard().map(|guard| quote!(use #root::__private as #guard;));
         quote! {
             use #root::__private as __q;
-            #(#[allow(unused_imports)] use #paths as #names;)*
+            #guard
+            #(#allowance use #paths as #names;)*
         }
+    }
+
+    /// No module can reach the items of a function, so there the output's own modules fail to import what they need.
+    /// They import this name too, so that the compiler's message says why.
+    fn module_guard(&self) -> Option<Ident> {
+        let system = &self.model[self.system];
+        let looks_out = !system.extends.is_empty() || self.model.units(self.system).next().is_some();
+        (looks_out && matches!(system.identity, Identity::User(_)))
+            .then(|| format_ident!("__quantity_system_needs_a_module_of_its_own"))
     }
 
     pub(super) fn hidden_module(&self, handover: &str) -> TokenStream {
@@ -60,10 +72,14 @@ impl Emitter<'_> {
             let (name, import) = (format_ident!("extends_{index}"), &self.modules[&extended.system]);
             quote!(pub mod #name { pub use super::super::#import::*; })
         });
+        let allowance = self.allow(&quote!(unused_imports));
+        let guard = self.module_guard().map(|guard| quote!(use super::#guard as _;));
         quote! {
             #[doc(hidden)]
-            #[allow(non_local_definitions, unused_imports, unused_macros)]
+            #[allow(non_local_definitions)]
+            #allowance
             pub mod __quantity_system {
+                #guard
                 #[doc(hidden)]
                 #[macro_export]
                 macro_rules! #name {

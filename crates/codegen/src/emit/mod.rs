@@ -83,7 +83,6 @@ impl Emitter<'_> {
         let (docs, name) = (self.type_docs(id), self.type_name(id));
         quote! {
             #docs
-            #[allow(dead_code)]
             pub type #name #generics = #target #generics;
             #value
         }
@@ -95,7 +94,6 @@ impl Emitter<'_> {
         quote! {
             #docs
             #[derive(Clone, Copy, Debug, PartialEq)]
-            #[allow(dead_code)]
             pub enum #name {}
         }
     }

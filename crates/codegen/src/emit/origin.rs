@@ -28,9 +28,10 @@ impl Emitter<'_> {
 
     pub(super) fn origin_constant(&self, id: Id) -> TokenStream {
         let (docs, constant, name) = (self.value_docs(id), self.value_name(id), self.type_of(id));
+        let allowance = self.allow(&quote!(non_upper_case_globals));
         quote! {
             #docs
-            #[allow(dead_code, non_upper_case_globals)]
+            #allowance
             pub const #constant: __q::OriginValue<#name> = __q::origin();
         }
     }

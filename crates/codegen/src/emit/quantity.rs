@@ -79,7 +79,6 @@ impl Emitter<'_> {
         let item = quote! {
             #[doc = " Makes this quantity from a number and a unit."]
             #[inline]
-            #[allow(dead_code)]
             pub const fn new<#unit_type: __q::Makes<Self, #rep>, #rep>(
                 #number: #rep,
                 #unit: __q::UnitValue<#unit_type>,
@@ -97,7 +96,6 @@ impl Emitter<'_> {
         let item = quote! {
             #docs
             #[inline]
-            #[allow(dead_code)]
             pub fn #function<#source: __q::Operand<Unit: __q::Names<#source::Spec, #name, #source::Rep>>>(
                 #quantity: #source,
             ) -> __q::Quantity<#name, #source::Unit, #source::Rep> {

@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 
-use crate::model::{Id, Key, Meaning, Model, SystemId};
+use crate::model::{Id, Identity, Key, Meaning, Model, SystemId};
 use crate::names::{camel_case, identifier};
 use crate::syntax;
 
@@ -99,7 +99,9 @@ impl<'a> Emitter<'a> {
     pub fn at_definition(&self, id: Id, function: TokenStream) -> TokenStream {
         let Some(&span) = self.spans.get(self.model[id].name.as_str()) else { return function };
         let moved = function.into_iter().map(|mut token| {
-            token.set_span(span);
+            // With its first word in the macro's expansion, an unused function raises no lint.
+            let is_first = matches!(&token, TokenTree::Ident(word) if word == "pub");
+            token.set_span(if is_first { self.span(id) } else { span });
             token
         });
         // There, lints apply to its name.
@@ -107,6 +109,15 @@ impl<'a> Emitter<'a> {
         let is_snake_case = !name.contains(char::is_uppercase) && !name.contains("__");
         let allowance = (!is_snake_case).then(|| quote!(#[allow(non_snake_case)]));
         allowance.into_iter().flatten().chain(moved).collect()
+    }
+
+    /// Allows lints in a shipped system. A macro's output needs no such attribute, and a crate that forbids the lint
+    /// would refuse it.
+    pub fn allow(&self, lints: &TokenStream) -> TokenStream {
+        match self.model[self.system].identity {
+            Identity::Shipped(_) => quote!(#[allow(#lints)]),
+            Identity::User(_) => TokenStream::new(),
+        }
     }
 
     /// The path of any definition's type.

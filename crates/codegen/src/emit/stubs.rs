@@ -44,8 +44,8 @@ impl Emitter<'_> {
             _ => (None, quote!(pub const #value: __Failed = ::core::unreachable!();)),
         };
         quote! {
-            #[doc(hidden)] #[allow(dead_code)] pub type #name #generics = __Failed #generics;
-            #[doc(hidden)] #[allow(dead_code, non_upper_case_globals)] #value
+            #[doc(hidden)] pub type #name #generics = __Failed #generics;
+            #[doc(hidden)] #value
         }
     }
 }

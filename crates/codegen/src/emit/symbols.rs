@@ -24,9 +24,10 @@ impl Emitter<'_> {
         let mut imports: Vec<_> = self.modules.values().collect();
         imports.sort();
         let imports = (!items.is_empty()).then(|| quote!(use super::{__q, #(#imports),*};));
+        let allowance = self.allow(&quote!(non_upper_case_globals, unused_imports));
         quote! {
             #[doc = " Short names for this system's units. Import only those that you use: a constant captures `let` patterns."]
-            #[allow(dead_code, non_upper_case_globals, unused_imports)]
+            #allowance
             pub mod symbols {
                 #imports
                 #(#items)*

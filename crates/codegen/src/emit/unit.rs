@@ -44,9 +44,10 @@ impl Emitter<'_> {
 
     pub(super) fn unit_constant(&self, id: Id) -> TokenStream {
         let (docs, constant, name) = (self.value_docs(id), self.value_name(id), self.type_of(id));
+        let allowance = self.allow(&quote!(non_upper_case_globals));
         quote! {
             #docs
-            #[allow(dead_code, non_upper_case_globals)]
+            #allowance
             pub const #constant: __q::UnitValue<#name> = __q::unit();
         }
     }
@@ -58,7 +59,6 @@ impl Emitter<'_> {
         quote! {
             #docs
             #[derive(Clone, Copy, Debug, PartialEq)]
-            #[allow(dead_code)]
             pub struct #name<#unit> {
                 unit: ::core::marker::PhantomData<#unit>,
             }
@@ -90,7 +90,6 @@ impl Emitter<'_> {
             #docs
             #[inline]
             #[must_use]
-            #[allow(dead_code)]
             pub const fn #function<#unit_type: __q::Unprefixed<Bare = #bare>, #bare>(
                 _: __q::UnitValue<#unit_type>,
             ) -> __q::UnitValue<#name<#bare>> {
@@ -111,7 +110,6 @@ impl Emitter<'_> {
         quote! {
             #(#lists)*
             #[doc = " The units of this system and of those that it extends, for a parser to read."]
-            #[allow(dead_code)]
             pub const UNITS: &__q::UnitTable = &#table;
         }
     }

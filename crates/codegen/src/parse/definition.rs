@@ -7,14 +7,21 @@ use syn::parse::ParseStream;
 use syn::{Error, LitStr, Result, Token};
 
 use super::expr::{next_word, product, reference, word};
-use super::extends;
+use super::{extends, keywords};
 use crate::model::Sort;
 use crate::syntax::{Body, Expr, Origin, Quantity, Unit, Word};
 
 /// Reads up to and including the name, and tells what is being defined unless it is an alias.
-pub fn head(input: ParseStream) -> Result<(Word, Option<Sort>)> {
+///
+/// A slip before the name goes to `errors`, and the definition is read as it was meant.
+pub fn head(input: ParseStream, errors: &mut Vec<Error>) -> Result<(Word, Option<Sort>)> {
+    if input.peek(Token![pub]) && input.peek2(Ident::peek_any) {
+        errors.push(Error::new(input.parse::<Token![pub]>()?.span, "every definition is public; leave out `pub`"));
+    }
+    let (meant, slip) = keywords::misspelling(input, &["prefix", "number", "origin"]).unzip();
+    errors.extend(slip);
     let first = word(input, "a definition, such as `width: length;`")?;
-    if let Some(sort) = keyword(&first.text)
+    if let Some(sort) = keyword(meant.unwrap_or(&first.text))
         && input.peek(Ident::peek_any)
     {
         return Ok((word(input, "a name")?, Some(sort)));
@@ -58,13 +65,26 @@ pub fn body(input: ParseStream, sort: Option<Sort>) -> Result<Body> {
     Ok(body)
 }
 
+/// Whether a name and its `=` or `:` come next.
+fn starts_definition(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    head(&ahead, &mut Vec::new()).is_ok()
+        && (ahead.peek(Token![=]) || (ahead.peek(Token![:]) && !ahead.peek(Token![::])))
+}
+
+/// Whether a `,` comes next that stands in place of a `;`.
+fn comma_ends_definition(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<Token![,]>().is_ok() && (ahead.peek(Token![#]) || starts_definition(&ahead))
+}
+
 /// Accepts the end of the statement, or the start of another definition, which lacks only a `;` before it.
 pub fn expect_end(input: ParseStream) -> Result<()> {
-    let ahead = input.fork();
-    let starts_definition =
-        || head(&ahead).is_ok() && (ahead.peek(Token![=]) || (ahead.peek(Token![:]) && !ahead.peek(Token![::])));
-    if input.is_empty() || input.peek(Token![#]) || extends::is_next(input) || starts_definition() {
+    let is_end = input.is_empty() || input.peek(Token![#]) || extends::is_next(input);
+    if is_end || starts_definition(input) || comma_ends_definition(input) {
         Ok(())
+    } else if let Some(error) = keywords::missing_comma(input) {
+        Err(error)
     } else if input.peek(Token![+]) || input.peek(Token![-]) {
         Err(input.error("a definition multiplies and divides; only an origin adds, as in `sea_level + 5 * metre`"))
     } else {
@@ -86,7 +106,7 @@ fn symbol(input: ParseStream) -> Result<Word> {
 
 /// Whether a `,` and another item come next. A list may end in a comma.
 fn another_item(input: ParseStream) -> Result<bool> {
-    Ok(input.parse::<Option<Token![,]>>()?.is_some() && !input.is_empty())
+    Ok(!comma_ends_definition(input) && input.parse::<Option<Token![,]>>()?.is_some() && !input.is_empty())
 }
 
 fn set_once<T>(slot: &mut Option<T>, value: T, span: Span, what: &str) -> Result<()> {
@@ -98,7 +118,8 @@ fn set_once<T>(slot: &mut Option<T>, value: T, span: Span, what: &str) -> Result
 
 fn quantity(input: ParseStream) -> Result<Quantity> {
     let mut quantity = Quantity::default();
-    if next_word(input).is_some_and(|word| word == "base") && input.peek2(LitStr) {
+    keywords::check_spelling(input, &["base"])?;
+    if next_word(input).is_some_and(|word| word == "base") && (input.peek2(LitStr) || input.peek2(Ident::peek_any)) {
         word(input, "`base`")?;
         quantity.base = Some(symbol(input)?);
     } else {
@@ -123,11 +144,10 @@ fn quantity(input: ParseStream) -> Result<Quantity> {
             "real" => set_once(&mut quantity.field, Field::Real, span, "a field")?,
             "complex" => set_once(&mut quantity.field, Field::Complex, span, "a field")?,
             _ if quantity.base.is_some() => return Err(Error::new(span, "a base quantity has no parent or equation")),
-            _ => {
-                let what = "an equation; the parent comes first, and the keywords are \
-                            `is_kind`, `scalar`, `vector`, `tensor`, `real` and `complex`";
-                set_once(&mut quantity.equation, item, span, what)?;
-            }
+            _ => match &quantity.equation {
+                Some(earlier) => return Err(keywords::second_equation(earlier, &item)),
+                None => quantity.equation = Some(item),
+            },
         }
     }
     Ok(Quantity { is_kind: is_kind.is_some(), ..quantity })
@@ -141,6 +161,7 @@ fn unit(input: ParseStream) -> Result<Unit> {
     }
     loop {
         let span = input.span();
+        keywords::check_spelling(input, &["kind_of", "origin"])?;
         match next_word(input).as_deref() {
             Some("kind_of") => {
                 word(input, "`kind_of`")?;
@@ -165,7 +186,7 @@ fn alias(input: ParseStream) -> Result<Expr> {
         return Err(Error::new(span, NO_SYMBOL));
     }
     let target = product(input)?;
-    if input.peek(Token![,]) { Err(Error::new(span, NO_SYMBOL)) } else { Ok(target) }
+    if another_item(input)? { Err(Error::new(span, NO_SYMBOL)) } else { Ok(target) }
 }
 
 fn measured_origin(input: ParseStream) -> Result<Origin> {

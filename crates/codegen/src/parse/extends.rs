@@ -7,11 +7,12 @@ use syn::parse::ParseStream;
 use syn::{Result, Token};
 
 use super::expr::{next_word, word};
+use super::keywords;
 use crate::syntax::{Extends, Word};
 
 /// Whether an `extends` comes next, and not a definition of that name.
 pub fn is_next(input: ParseStream) -> bool {
-    next_word(input).is_some_and(|word| word == "extends")
+    (next_word(input).is_some_and(|word| word == "extends") || keywords::misspelling(input, &["extends"]).is_some())
         && !input.peek2(Token![=])
         && (!input.peek2(Token![:]) || input.peek2(Token![::]))
 }

@@ -6,6 +6,7 @@ mod attributes;
 mod definition;
 mod expr;
 mod extends;
+mod keywords;
 mod options;
 mod statements;
 #[cfg(test)]
@@ -13,7 +14,7 @@ mod tests;
 
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Result};
+use syn::{Attribute, Error, Result, Token};
 
 use crate::syntax::{Body, Definition, System};
 use statements::Statement;
@@ -64,20 +65,22 @@ impl Reader {
                 return Ok(());
             }
             self.errors.push(input.error("expected `;` before this definition"));
+            input.parse::<Option<Token![,]>>()?;
         }
     }
 
     fn extends(&mut self, attributes: &[Attribute], input: ParseStream) -> Result<()> {
-        if let Some(attribute) = attributes.first() {
-            self.errors.push(Error::new_spanned(attribute, "`extends` takes no doc comment or attribute"));
+        if let Some(attribute) = attributes.iter().find(|attribute| !attribute.path().is_ident("doc")) {
+            self.errors.push(Error::new_spanned(attribute, "`extends` takes no attribute"));
         }
+        self.errors.extend(keywords::misspelling(input, &["extends"]).map(|(_, error)| error));
         let outcome = extends::read(input, &mut self.system.extends).and_then(|()| definition::expect_end(input));
         self.system.has_broken_extends |= outcome.is_err();
         outcome
     }
 
     fn definition(&mut self, attributes: &[Attribute], input: ParseStream) -> Result<()> {
-        let (name, sort) = definition::head(input)?;
+        let (name, sort) = definition::head(input, &mut self.errors)?;
         let (body, outcome) = match definition::body(input, sort) {
             Ok(body) => (body, Ok(())),
             Err(error) => (Body::Broken(sort), Err(error)),

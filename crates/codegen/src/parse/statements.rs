@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree
 use syn::Error;
 
 use crate::limits;
+use crate::names::misspelt;
 
 /// The tokens before a `;`.
 pub struct Statement {
@@ -33,7 +34,8 @@ pub fn split(tokens: TokenStream) -> Vec<Statement> {
 
 impl Statement {
     pub fn mentions_extends(&self) -> bool {
-        self.tokens.iter().any(|token| matches!(token, TokenTree::Ident(word) if word == "extends"))
+        let is_extends = |word: &str| word == "extends" || misspelt(word, &["extends"]).is_some();
+        self.tokens.iter().any(|token| matches!(token, TokenTree::Ident(word) if is_extends(&word.to_string())))
     }
 
     /// The tokens, the end, and the error for an oversized group, which gives way to a token that nothing accepts.

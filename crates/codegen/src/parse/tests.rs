@@ -99,3 +99,24 @@ fn deep_nesting_and_long_attributes_are_refused() {
     assert_refused(&format!("#[unit(ascii = {}1)] a = \"a\" b;", "- ".repeat(10_000)), "[", "at most 200 tokens");
     assert_eq!(read(&format!("#[unit(ascii = {}1)] a = \"a\" b;", "- ".repeat(190))).1.len(), 1);
 }
+
+#[test]
+fn a_misspelt_keyword_is_named() {
+    assert_refused(r#"length: bse "L";"#, "bse", "did you mean `base`?");
+    assert_refused(r#"metre = "m" kindof length;"#, "kindof", "did you mean `kind_of`?");
+    assert_refused("pace: speed, is_knd, length / duration;", "is_knd", "did you mean `is_kind`?");
+    assert_refused(r#"knot = "kn" mile / hour kind_of speed;"#, "kind_of", "expected `,` before `kind_of`");
+}
+
+#[test]
+fn a_slip_around_a_definition_loses_no_name() {
+    for (text, token, words, meant) in [
+        (r#"prefx kilo = "k" 1000;"#, "prefx", "`prefix`", r#"prefix kilo = "k" 1000;"#),
+        ("extend quantkind::si;", "extend", "`extends`", "extends quantkind::si as si;"),
+        ("pub gap: length;", "pub", "leave out `pub`", "gap: length;"),
+        ("gap: length, span: gap;", ",", "expected `;`", "gap: length; span: gap;"),
+    ] {
+        assert_eq!(read(text).0, meant);
+        assert_refused(text, token, words);
+    }
+}

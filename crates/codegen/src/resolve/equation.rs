@@ -72,7 +72,8 @@ impl Resolver<'_> {
         let values: Vec<_> = values.into_iter().collect::<Option<_>>()?;
         for (argument, Equation { character, .. }) in arguments.iter().zip(&values) {
             let (fits, needs) = match name.as_str() {
-                "norm" => (*character != Character::REAL_SCALAR, "a vector, a tensor or a complex quantity"),
+                // A scalar may be a signed component, which has a magnitude too.
+                "norm" => continue,
                 "dot" => (character.order != Order::Scalar, "vectors or tensors"),
                 _ => (character.order == Order::Vector, "vectors"),
             };

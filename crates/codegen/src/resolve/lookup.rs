@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use super::scope::{self, Wanted};
-use crate::model::{Id, Meaning, Sort, SystemId, show};
+use crate::model::{Id, Meaning, Sort, show};
 use crate::names::suggestion;
 use crate::syntax::{Reference, Word};
 
@@ -72,33 +72,5 @@ impl Resolver<'_> {
         let noun = if wanted == scope::ANYTHING { "name" } else { show::noun(wanted[0]) };
         let hint = if self.errors.len() < SUGGESTIONS { self.hint(name, wanted, reachable) } else { String::new() };
         self.fail(*span, format!("unknown {noun} `{reference}`{hint}"))
-    }
-
-    fn hint(&self, name: &str, wanted: Wanted, mut systems: Vec<SystemId>) -> String {
-        let stands_alone = systems.len() == 1;
-        systems.push(SystemId::CORE);
-        let known = || {
-            let all = systems.iter().flat_map(|&system| self.model.definitions(system));
-            all.filter(|&(id, it)| id != self.id() && it.sort.is_some_and(|sort| wanted.contains(&sort)))
-        };
-        let by_symbol = known().find(|(_, it)| matches!(&it.meaning, Meaning::Unit(unit) if unit.symbol == name));
-        if let Some((_, unit)) = by_symbol {
-            return format!("; definitions use names, so write `{}`", unit.name);
-        }
-        let keywords: &[&str] = match wanted[0] {
-            Sort::Quantity if name == "base" => {
-                return "; a base quantity needs a symbol, as in `base \"L\"`".to_owned();
-            }
-            Sort::Quantity => &["is_kind", "scalar", "vector", "tensor", "real", "complex"],
-            Sort::Prefix => &super::prefix::GROUP_NAMES,
-            _ => &[],
-        };
-        if wanted == scope::QUANTITY && keywords.contains(&name) {
-            return format!("; the parent or the equation comes first, and `{name}` after it");
-        }
-        match suggestion(name, known().map(|(_, it)| it.name.as_str()).chain(keywords.iter().copied())) {
-            none if none.is_empty() && stands_alone => "; define it, or name its system after `extends`".to_owned(),
-            hint => hint,
-        }
     }
 }

@@ -9,6 +9,7 @@ mod declare;
 mod equation;
 mod factorise;
 mod facts;
+mod hint;
 mod lookup;
 mod measure;
 mod order;
@@ -97,7 +98,7 @@ impl<'a> Resolver<'a> {
             Body::Unit(unit) => self.unit(unit, &definition.options).map(Meaning::Unit),
             Body::Prefix { symbol, factor } => self.prefix(symbol, factor).map(Meaning::Prefix),
             Body::Number(value) => self.number(value).map(Meaning::Number),
-            Body::Origin(origin) => self.origin(origin).map(Meaning::Origin),
+            Body::Origin(origin) => self.origin(origin),
             Body::Alias(Expr::Name(target)) => {
                 let target = self.lookup(target, scope::ANYTHING)?;
                 Some(match self.model[target].sort {

@@ -91,7 +91,10 @@ fn uses(body: &Body) -> Vec<(&Reference, Wanted)> {
             vec![(unit.kind.as_ref(), scope::QUANTITY), (unit.origin.as_ref(), scope::ORIGIN)],
             unit.definition.as_ref(),
         ),
-        Body::Alias(Expr::Name(target)) => (vec![(Some(target), scope::ANYTHING)], None),
+        Body::Alias(Expr::Name(target))
+        | Body::Origin(Origin::Measured { from: None, offset: Expr::Name(target), .. }) => {
+            (vec![(Some(target), scope::ANYTHING)], None)
+        }
         Body::Alias(expr) | Body::Prefix { factor: expr, .. } => (Vec::new(), Some(expr)),
         Body::Origin(Origin::Independent(quantity)) => (vec![(Some(quantity), scope::QUANTITY)], None),
         Body::Origin(Origin::Measured { from, offset, .. }) => (vec![(from.as_ref(), scope::ORIGIN)], Some(offset)),

@@ -5,22 +5,22 @@ use proc_macro2::Span;
 use super::measure::{Reduced, Signs};
 use super::quantity::optional;
 use super::{Resolver, facts, scope};
-use crate::model::{Id, Offset, Origin, Sort, show};
+use crate::model::{Id, Meaning, Offset, Origin, Sort, show};
 use crate::syntax::{self, Expr, Reference};
 
 impl Resolver<'_> {
-    pub(super) fn origin(&mut self, syntax: &syntax::Origin) -> Option<Origin> {
+    pub(super) fn origin(&mut self, syntax: &syntax::Origin) -> Option<Meaning> {
         match syntax {
             syntax::Origin::Independent(quantity) => {
                 let spec = facts::just(self.lookup(quantity, scope::QUANTITY)?);
-                Some(Origin { parent: None, root: Some(self.id()), spec, offset: None })
+                Some(Meaning::Origin(Origin { parent: None, root: Some(self.id()), spec, offset: None }))
             }
             syntax::Origin::Measured { from: None, offset: Expr::Name(other), .. } if self.is_origin(other) => {
-                let message =
-                    format!("another name for an origin needs no `origin`: write `{} = {other};`", self.name());
-                self.fail(other.name.span, message)
+                self.lookup(other, scope::ORIGIN).map(Meaning::Alias)
             }
-            syntax::Origin::Measured { from, below, offset } => self.measured_origin(from.as_ref(), *below, offset),
+            syntax::Origin::Measured { from, below, offset } => {
+                self.measured_origin(from.as_ref(), *below, offset).map(Meaning::Origin)
+            }
         }
     }
 

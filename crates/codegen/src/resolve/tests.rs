@@ -229,3 +229,13 @@ fn exponents_that_overflow_are_out_of_range() {
     let errors = errors(r#"a = "a" ((((2^1000)^1000)^1000)^1000)^(1/1000);"#);
     assert!(matches!(&errors[..], [error] if error.contains("out of range")), "{errors:?}");
 }
+
+#[test]
+fn an_unknown_name_always_gets_the_nearest_known_one() {
+    for (unit, hint) in [("km", "write `kilo(metre)`"), ("kilometre", "write `kilo(metre)`"), ("radiation", "`radian`")]
+    {
+        let mut world = World::default().with("mechanics", MECHANICS);
+        let errors = world.add("own", &format!(r#"extends mechanics; step = "st" 2 * {unit};"#));
+        assert!(matches!(&errors[..], [error] if error.contains(hint)), "{errors:?}");
+    }
+}

@@ -7,6 +7,9 @@ use quantkind_base::{Exponent, Field, Order};
 
 use crate::model::Sort;
 
+/// What may follow a quantity's first item, besides an equation.
+pub(crate) const QUANTITY_KEYWORDS: [&str; 6] = ["is_kind", "scalar", "vector", "tensor", "real", "complex"];
+
 /// The contents of one `quantity_system!`.
 #[derive(Default)]
 pub struct System {

@@ -7,7 +7,6 @@ use ::quantkind_core::__private as __q;
 /// - Dimension: `α`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Angle {}
 impl __q::Atom for Angle {
     type Key = __q::K4<__q::KC<__q::K6<__q::End>>>;
@@ -51,7 +50,6 @@ impl __q::NamedSpec for Angle {
 impl Angle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -61,7 +59,6 @@ impl Angle {
 }
 /// Converts explicitly to [`Angle`](type@Angle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, Angle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Angle, Q::Unit, Q::Rep> {
@@ -74,7 +71,6 @@ pub fn angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, Angle, Q::Rep>>>(
 /// - Dimension: `α²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SolidAngle {}
 impl __q::Atom for SolidAngle {
     type Key = __q::K6<__q::K3<__q::KA<__q::End>>>;
@@ -118,7 +114,6 @@ impl __q::NamedSpec for SolidAngle {
 impl SolidAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -128,7 +123,6 @@ impl SolidAngle {
 }
 /// Converts explicitly to [`SolidAngle`](type@SolidAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn solid_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SolidAngle, Q::Unit, Q::Rep> {
@@ -140,7 +134,6 @@ pub fn solid_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngle, Q::Rep>
 /// - Definition: a base unit
 /// - Kind: [`angle`](type@Angle)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Radian {}
 impl __q::Atom for Radian {
     type Key = __q::K7<__q::KB<__q::K8<__q::End>>>;
@@ -185,7 +178,7 @@ impl __q::Unprefixed for Radian {
 /// The angle whose arc is as long as its radius.
 ///
 /// The value of [`Radian`](type@Radian).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const radian: __q::UnitValue<Radian> = __q::unit();
 /// A full turn (ISO 80000-3).
 ///
@@ -193,7 +186,6 @@ pub const radian: __q::UnitValue<Radian> = __q::unit();
 /// - Definition: `2 * pi * radian`
 /// - Kind: [`angle`](type@Angle)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Revolution {}
 impl __q::Atom for Revolution {
     type Key = __q::K6<__q::K6<__q::KA<__q::End>>>;
@@ -244,7 +236,7 @@ impl __q::Unprefixed for Revolution {
 /// A full turn (ISO 80000-3).
 ///
 /// The value of [`Revolution`](type@Revolution).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 /// A 360th of a full turn (ISO 80000-3).
 ///
@@ -252,7 +244,6 @@ pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 /// - Definition: `revolution / 360`
 /// - Kind: [`angle`](type@Angle)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Degree {}
 impl __q::Atom for Degree {
     type Key = __q::K6<__q::KF<__q::KF<__q::End>>>;
@@ -312,7 +303,7 @@ impl __q::Unprefixed for Degree {
 /// A 360th of a full turn (ISO 80000-3).
 ///
 /// The value of [`Degree`](type@Degree).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const degree: __q::UnitValue<Degree> = __q::unit();
 /// A 400th of a full turn, also called the gon (ISO 80000-3).
 ///
@@ -320,7 +311,6 @@ pub const degree: __q::UnitValue<Degree> = __q::unit();
 /// - Definition: `revolution / 400`
 /// - Kind: [`angle`](type@Angle)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gradian {}
 impl __q::Atom for Gradian {
     type Key = __q::K1<__q::K0<__q::KA<__q::End>>>;
@@ -376,7 +366,7 @@ impl __q::Unprefixed for Gradian {
 /// A 400th of a full turn, also called the gon (ISO 80000-3).
 ///
 /// The value of [`Gradian`](type@Gradian).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gradian: __q::UnitValue<Gradian> = __q::unit();
 /// The solid angle that cuts the radius squared from a sphere.
 ///
@@ -384,7 +374,6 @@ pub const gradian: __q::UnitValue<Gradian> = __q::unit();
 /// - Definition: `radian^2`
 /// - Kind: [`angle`](type@Angle)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Steradian {}
 impl __q::Atom for Steradian {
     type Key = __q::K7<__q::KD<__q::K0<__q::End>>>;
@@ -429,10 +418,9 @@ impl __q::Unprefixed for Steradian {
 /// The solid angle that cuts the radius squared from a sphere.
 ///
 /// The value of [`Steradian`](type@Steradian).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const steradian: __q::UnitValue<Steradian> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Radian as __q::NamedUnit>::UNIT.unit,
@@ -445,7 +433,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::__q;
     /// `radian`
@@ -460,7 +448,8 @@ pub mod symbols {
     pub const sr: __q::UnitValue<super::Steradian> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

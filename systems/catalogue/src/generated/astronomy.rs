@@ -13,7 +13,6 @@ use crate::constants::__quantity_system::extends_0::__quantity_system::extends_0
 /// - Definition: `86400 * second`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Day {}
 impl __q::Atom for Day {
     type Key = __q::K1<__q::K8<__q::K4<__q::End>>>;
@@ -62,7 +61,7 @@ impl __q::Unprefixed for Day {
 /// The astronomical unit of time: 86 400 s (IAU 1976 System of Astronomical Constants).
 ///
 /// The value of [`Day`](type@Day).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const day: __q::UnitValue<Day> = __q::unit();
 /// One turn of the Earth relative to the mean equinox. Measured: 86 164.0905 s (IERS, to 0.1 ms).
 ///
@@ -70,7 +69,6 @@ pub const day: __q::UnitValue<Day> = __q::unit();
 /// - Definition: `86164.0905 * second`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SiderealDay {}
 impl __q::Atom for SiderealDay {
     type Key = __q::K5<__q::KA<__q::K6<__q::KD<__q::End>>>>;
@@ -126,7 +124,7 @@ impl __q::Unprefixed for SiderealDay {
 /// One turn of the Earth relative to the mean equinox. Measured: 86 164.0905 s (IERS, to 0.1 ms).
 ///
 /// The value of [`SiderealDay`](type@SiderealDay).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sidereal_day: __q::UnitValue<SiderealDay> = __q::unit();
 /// A 24th of a sidereal day (NIST SP 811).
 ///
@@ -134,7 +132,6 @@ pub const sidereal_day: __q::UnitValue<SiderealDay> = __q::unit();
 /// - Definition: `sidereal_day / 24`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SiderealHour {}
 impl __q::Atom for SiderealHour {
     type Key = __q::K1<__q::K8<__q::K3<__q::End>>>;
@@ -186,7 +183,7 @@ impl __q::Unprefixed for SiderealHour {
 /// A 24th of a sidereal day (NIST SP 811).
 ///
 /// The value of [`SiderealHour`](type@SiderealHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sidereal_hour: __q::UnitValue<SiderealHour> = __q::unit();
 /// A sixtieth of a sidereal hour (NIST SP 811).
 ///
@@ -194,7 +191,6 @@ pub const sidereal_hour: __q::UnitValue<SiderealHour> = __q::unit();
 /// - Definition: `sidereal_hour / 60`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SiderealMinute {}
 impl __q::Atom for SiderealMinute {
     type Key = __q::K6<__q::KB<__q::K9<__q::K1<__q::End>>>>;
@@ -250,7 +246,7 @@ impl __q::Unprefixed for SiderealMinute {
 /// A sixtieth of a sidereal hour (NIST SP 811).
 ///
 /// The value of [`SiderealMinute`](type@SiderealMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sidereal_minute: __q::UnitValue<SiderealMinute> = __q::unit();
 /// A sixtieth of a sidereal minute (NIST SP 811).
 ///
@@ -258,7 +254,6 @@ pub const sidereal_minute: __q::UnitValue<SiderealMinute> = __q::unit();
 /// - Definition: `sidereal_minute / 60`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SiderealSecond {}
 impl __q::Atom for SiderealSecond {
     type Key = __q::K7<__q::KF<__q::End>>;
@@ -315,7 +310,7 @@ impl __q::Unprefixed for SiderealSecond {
 /// A sixtieth of a sidereal minute (NIST SP 811).
 ///
 /// The value of [`SiderealSecond`](type@SiderealSecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sidereal_second: __q::UnitValue<SiderealSecond> = __q::unit();
 /// 365.25 days, which is what a plain "year" means as a unit (IAU Style Manual).
 ///
@@ -323,7 +318,6 @@ pub const sidereal_second: __q::UnitValue<SiderealSecond> = __q::unit();
 /// - Definition: `365.25 * day`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum JulianYear {}
 impl __q::Atom for JulianYear {
     type Key = __q::K4<__q::K8<__q::K8<__q::End>>>;
@@ -376,7 +370,7 @@ impl __q::Unprefixed for JulianYear {
 /// 365.25 days, which is what a plain "year" means as a unit (IAU Style Manual).
 ///
 /// The value of [`JulianYear`](type@JulianYear).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const julian_year: __q::UnitValue<JulianYear> = __q::unit();
 /// The mean cycle of the seasons. Measured: 365.242 189 days at the epoch J2000.0.
 ///
@@ -384,7 +378,6 @@ pub const julian_year: __q::UnitValue<JulianYear> = __q::unit();
 /// - Definition: `365.242189 * day`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TropicalYear {}
 impl __q::Atom for TropicalYear {
     type Key = __q::K4<__q::KB<__q::K9<__q::End>>>;
@@ -443,7 +436,7 @@ impl __q::Unprefixed for TropicalYear {
 /// The mean cycle of the seasons. Measured: 365.242 189 days at the epoch J2000.0.
 ///
 /// The value of [`TropicalYear`](type@TropicalYear).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tropical_year: __q::UnitValue<TropicalYear> = __q::unit();
 /// One orbit of the Earth relative to the stars. Measured: 365.256 363 004 days at the epoch J2000.0 (IERS).
 ///
@@ -451,7 +444,6 @@ pub const tropical_year: __q::UnitValue<TropicalYear> = __q::unit();
 /// - Definition: `365.256363004 * day`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SiderealYear {}
 impl __q::Atom for SiderealYear {
     type Key = __q::K7<__q::KB<__q::K4<__q::End>>>;
@@ -511,7 +503,7 @@ impl __q::Unprefixed for SiderealYear {
 /// One orbit of the Earth relative to the stars. Measured: 365.256 363 004 days at the epoch J2000.0 (IERS).
 ///
 /// The value of [`SiderealYear`](type@SiderealYear).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sidereal_year: __q::UnitValue<SiderealYear> = __q::unit();
 /// A hundred Julian years (IAU 1976 System of Astronomical Constants).
 ///
@@ -519,7 +511,6 @@ pub const sidereal_year: __q::UnitValue<SiderealYear> = __q::unit();
 /// - Definition: `100 * julian_year`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Century {}
 impl __q::Atom for Century {
     type Key = __q::K5<__q::K1<__q::K4<__q::K5<__q::End>>>>;
@@ -572,7 +563,7 @@ impl __q::Unprefixed for Century {
 /// A hundred Julian years (IAU 1976 System of Astronomical Constants).
 ///
 /// The value of [`Century`](type@Century).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const century: __q::UnitValue<Century> = __q::unit();
 /// A thousand Julian years (IAU Style Manual).
 ///
@@ -580,7 +571,6 @@ pub const century: __q::UnitValue<Century> = __q::unit();
 /// - Definition: `1000 * julian_year`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Millennium {}
 impl __q::Atom for Millennium {
     type Key = __q::K4<__q::KF<__q::KF<__q::End>>>;
@@ -633,7 +623,7 @@ impl __q::Unprefixed for Millennium {
 /// A thousand Julian years (IAU Style Manual).
 ///
 /// The value of [`Millennium`](type@Millennium).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const millennium: __q::UnitValue<Millennium> = __q::unit();
 /// The semi-major axis of the Moon's orbit. Measured: 384 399 km (lunar laser ranging, to the kilometre).
 ///
@@ -641,7 +631,6 @@ pub const millennium: __q::UnitValue<Millennium> = __q::unit();
 /// - Definition: `384399 * kilo(metre)`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LunarDistance {}
 impl __q::Atom for LunarDistance {
     type Key = __q::K5<__q::K1<__q::KC<__q::End>>>;
@@ -698,7 +687,7 @@ impl __q::Unprefixed for LunarDistance {
 /// The semi-major axis of the Moon's orbit. Measured: 384 399 km (lunar laser ranging, to the kilometre).
 ///
 /// The value of [`LunarDistance`](type@LunarDistance).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const lunar_distance: __q::UnitValue<LunarDistance> = __q::unit();
 /// The path of light in vacuum during a Julian year (IAU Style Manual).
 ///
@@ -706,7 +695,6 @@ pub const lunar_distance: __q::UnitValue<LunarDistance> = __q::unit();
 /// - Definition: `speed_of_light * julian_year`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LightYear {}
 impl __q::Atom for LightYear {
     type Key = __q::K5<__q::KC<__q::K1<__q::End>>>;
@@ -771,7 +759,7 @@ impl __q::Unprefixed for LightYear {
 /// The path of light in vacuum during a Julian year (IAU Style Manual).
 ///
 /// The value of [`LightYear`](type@LightYear).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const light_year: __q::UnitValue<LightYear> = __q::unit();
 /// The unit of spectral flux density in radio astronomy (IAU 1973).
 ///
@@ -779,7 +767,6 @@ pub const light_year: __q::UnitValue<LightYear> = __q::unit();
 /// - Definition: `10^-26 * watt / (metre^2 * hertz)`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`duration`](type@__isq::Duration)⁻¹ [`frequency`](type@__isq::Frequency)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Jansky {}
 impl __q::Atom for Jansky {
     type Key = __q::K5<__q::K7<__q::KC<__q::End>>>;
@@ -849,7 +836,7 @@ impl __q::Unprefixed for Jansky {
 /// The unit of spectral flux density in radio astronomy (IAU 1973).
 ///
 /// The value of [`Jansky`](type@Jansky).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const jansky: __q::UnitValue<Jansky> = __q::unit();
 /// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
 ///
@@ -857,7 +844,6 @@ pub const jansky: __q::UnitValue<Jansky> = __q::unit();
 /// - Definition: `arcsecond / 1000`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Milliarcsecond {}
 impl __q::Atom for Milliarcsecond {
     type Key = __q::K4<__q::K3<__q::KB<__q::End>>>;
@@ -912,7 +898,7 @@ impl __q::Unprefixed for Milliarcsecond {
 /// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
 ///
 /// The value of [`Milliarcsecond`](type@Milliarcsecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const milliarcsecond: __q::UnitValue<Milliarcsecond> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[__si::Mega::PREFIX, __si::Giga::PREFIX];
 const __PREFIXES_1: &[&__q::PrefixInfo] = &[
@@ -928,7 +914,6 @@ const __PREFIXES_2: &[&__q::PrefixInfo] = &[
     __si::Nano::PREFIX,
 ];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Day as __q::NamedUnit>::UNIT.unit,
@@ -950,7 +935,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__constants::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __constants, __isq, __si};
     /// `day`
@@ -1003,7 +988,8 @@ pub mod symbols {
     pub const nJy: __q::UnitValue<__si::Nano<super::Jansky>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

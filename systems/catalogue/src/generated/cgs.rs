@@ -8,12 +8,11 @@ use ::quantkind_si::__quantity_system::extends_0 as __isq;
 /// The CGS unit of length: a hundredth of a metre (SI Brochure).
 ///
 /// - Another name for: `centi(metre)`
-#[allow(dead_code)]
 pub type Centimetre = __si::Centi<__si::Metre>;
 /// The CGS unit of length: a hundredth of a metre (SI Brochure).
 ///
 /// The value of [`Centimetre`](type@Centimetre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const centimetre: __q::UnitValue<Centimetre> = __q::unit();
 /// The CGS unit of acceleration, used in geodesy (NIST SP 811).
 ///
@@ -21,7 +20,6 @@ pub const centimetre: __q::UnitValue<Centimetre> = __q::unit();
 /// - Definition: `centimetre / second^2`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gal {}
 impl __q::Atom for Gal {
     type Key = __q::K5<__q::KA<__q::K6<__q::KE<__q::End>>>>;
@@ -74,7 +72,7 @@ impl __q::Unprefixed for Gal {
 /// The CGS unit of acceleration, used in geodesy (NIST SP 811).
 ///
 /// The value of [`Gal`](type@Gal).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gal: __q::UnitValue<Gal> = __q::unit();
 /// The CGS unit of force (NIST SP 811).
 ///
@@ -82,7 +80,6 @@ pub const gal: __q::UnitValue<Gal> = __q::unit();
 /// - Definition: `gram * gal`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Dyne {}
 impl __q::Atom for Dyne {
     type Key = __q::K3<__q::K1<__q::KD<__q::End>>>;
@@ -143,7 +140,7 @@ impl __q::Unprefixed for Dyne {
 /// The CGS unit of force (NIST SP 811).
 ///
 /// The value of [`Dyne`](type@Dyne).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dyne: __q::UnitValue<Dyne> = __q::unit();
 /// The CGS unit of energy (NIST SP 811).
 ///
@@ -151,7 +148,6 @@ pub const dyne: __q::UnitValue<Dyne> = __q::unit();
 /// - Definition: `dyne * centimetre`
 /// - Kind: [`length`](type@__isq::Length)² [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Erg {}
 impl __q::Atom for Erg {
     type Key = __q::K2<__q::KF<__q::K4<__q::End>>>;
@@ -215,7 +211,7 @@ impl __q::Unprefixed for Erg {
 /// The CGS unit of energy (NIST SP 811).
 ///
 /// The value of [`Erg`](type@Erg).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const erg: __q::UnitValue<Erg> = __q::unit();
 /// The CGS unit of pressure: a dyne per square centimetre (NIST SP 811).
 ///
@@ -223,7 +219,6 @@ pub const erg: __q::UnitValue<Erg> = __q::unit();
 /// - Definition: `dyne / centimetre^2`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Barye {}
 impl __q::Atom for Barye {
     type Key = __q::K1<__q::KD<__q::K9<__q::K4<__q::End>>>>;
@@ -287,7 +282,7 @@ impl __q::Unprefixed for Barye {
 /// The CGS unit of pressure: a dyne per square centimetre (NIST SP 811).
 ///
 /// The value of [`Barye`](type@Barye).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const barye: __q::UnitValue<Barye> = __q::unit();
 /// The CGS unit of dynamic viscosity (NIST SP 811).
 ///
@@ -295,7 +290,6 @@ pub const barye: __q::UnitValue<Barye> = __q::unit();
 /// - Definition: `barye * second`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Poise {}
 impl __q::Atom for Poise {
     type Key = __q::K2<__q::K4<__q::K0<__q::End>>>;
@@ -359,7 +353,7 @@ impl __q::Unprefixed for Poise {
 /// The CGS unit of dynamic viscosity (NIST SP 811).
 ///
 /// The value of [`Poise`](type@Poise).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const poise: __q::UnitValue<Poise> = __q::unit();
 /// The CGS unit of kinematic viscosity (NIST SP 811).
 ///
@@ -367,7 +361,6 @@ pub const poise: __q::UnitValue<Poise> = __q::unit();
 /// - Definition: `centimetre^2 / second`
 /// - Kind: [`length`](type@__isq::Length)² [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stokes {}
 impl __q::Atom for Stokes {
     type Key = __q::K4<__q::KC<__q::K4<__q::End>>>;
@@ -426,7 +419,7 @@ impl __q::Unprefixed for Stokes {
 /// The CGS unit of kinematic viscosity (NIST SP 811).
 ///
 /// The value of [`Stokes`](type@Stokes).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stokes: __q::UnitValue<Stokes> = __q::unit();
 /// The CGS unit of wavenumber (NIST SP 811).
 ///
@@ -434,7 +427,6 @@ pub const stokes: __q::UnitValue<Stokes> = __q::unit();
 /// - Definition: `1 / centimetre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Kayser {}
 impl __q::Atom for Kayser {
     type Key = __q::K1<__q::K6<__q::K8<__q::End>>>;
@@ -485,7 +477,7 @@ impl __q::Unprefixed for Kayser {
 /// The CGS unit of wavenumber (NIST SP 811).
 ///
 /// The value of [`Kayser`](type@Kayser).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kayser: __q::UnitValue<Kayser> = __q::unit();
 /// The CGS unit of illuminance (NIST SP 811).
 ///
@@ -493,7 +485,6 @@ pub const kayser: __q::UnitValue<Kayser> = __q::unit();
 /// - Definition: `lumen / centimetre^2`
 /// - Kind: [`illuminance`](type@__isq::Illuminance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Phot {}
 impl __q::Atom for Phot {
     type Key = __q::K5<__q::KA<__q::KC<__q::End>>>;
@@ -546,7 +537,7 @@ impl __q::Unprefixed for Phot {
 /// The CGS unit of illuminance (NIST SP 811).
 ///
 /// The value of [`Phot`](type@Phot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const phot: __q::UnitValue<Phot> = __q::unit();
 /// The CGS unit of luminance (NIST SP 811).
 ///
@@ -554,7 +545,6 @@ pub const phot: __q::UnitValue<Phot> = __q::unit();
 /// - Definition: `candela / centimetre^2`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`luminous_intensity`](type@__isq::LuminousIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stilb {}
 impl __q::Atom for Stilb {
     type Key = __q::K7<__q::KD<__q::KA<__q::K0<__q::End>>>>;
@@ -616,7 +606,7 @@ impl __q::Unprefixed for Stilb {
 /// The CGS unit of luminance (NIST SP 811).
 ///
 /// The value of [`Stilb`](type@Stilb).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stilb: __q::UnitValue<Stilb> = __q::unit();
 /// The luminance of a perfect diffuser that emits one lumen per square centimetre (NIST SP 811).
 ///
@@ -624,7 +614,6 @@ pub const stilb: __q::UnitValue<Stilb> = __q::unit();
 /// - Definition: `stilb / pi`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`luminous_intensity`](type@__isq::LuminousIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Lambert {}
 impl __q::Atom for Lambert {
     type Key = __q::K6<__q::K1<__q::K5<__q::KE<__q::End>>>>;
@@ -690,7 +679,7 @@ impl __q::Unprefixed for Lambert {
 /// The luminance of a perfect diffuser that emits one lumen per square centimetre (NIST SP 811).
 ///
 /// The value of [`Lambert`](type@Lambert).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const lambert: __q::UnitValue<Lambert> = __q::unit();
 /// The electromagnetic unit of current, also called the biot: 10 A (NIST SP 811).
 ///
@@ -698,7 +687,6 @@ pub const lambert: __q::UnitValue<Lambert> = __q::unit();
 /// - Definition: `10 * ampere`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abampere {}
 impl __q::Atom for Abampere {
     type Key = __q::K1<__q::K8<__q::K0<__q::K6<__q::End>>>>;
@@ -740,7 +728,7 @@ impl __q::Unprefixed for Abampere {
 /// The electromagnetic unit of current, also called the biot: 10 A (NIST SP 811).
 ///
 /// The value of [`Abampere`](type@Abampere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abampere: __q::UnitValue<Abampere> = __q::unit();
 /// The electromagnetic unit of charge (NIST SP 811).
 ///
@@ -748,7 +736,6 @@ pub const abampere: __q::UnitValue<Abampere> = __q::unit();
 /// - Definition: `abampere * second`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abcoulomb {}
 impl __q::Atom for Abcoulomb {
     type Key = __q::K3<__q::KE<__q::K9<__q::K3<__q::End>>>>;
@@ -794,7 +781,7 @@ impl __q::Unprefixed for Abcoulomb {
 /// The electromagnetic unit of charge (NIST SP 811).
 ///
 /// The value of [`Abcoulomb`](type@Abcoulomb).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abcoulomb: __q::UnitValue<Abcoulomb> = __q::unit();
 /// The electromagnetic unit of electric potential (NIST SP 811).
 ///
@@ -802,7 +789,6 @@ pub const abcoulomb: __q::UnitValue<Abcoulomb> = __q::unit();
 /// - Definition: `erg / abcoulomb`
 /// - Kind: [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abvolt {}
 impl __q::Atom for Abvolt {
     type Key = __q::K7<__q::K5<__q::End>>;
@@ -863,7 +849,7 @@ impl __q::Unprefixed for Abvolt {
 /// The electromagnetic unit of electric potential (NIST SP 811).
 ///
 /// The value of [`Abvolt`](type@Abvolt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abvolt: __q::UnitValue<Abvolt> = __q::unit();
 /// The electromagnetic unit of resistance (NIST SP 811).
 ///
@@ -871,7 +857,6 @@ pub const abvolt: __q::UnitValue<Abvolt> = __q::unit();
 /// - Definition: `abvolt / abampere`
 /// - Kind: [`impedance`](type@__isq::Impedance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abohm {}
 impl __q::Atom for Abohm {
     type Key = __q::K7<__q::KD<__q::KB<__q::End>>>;
@@ -930,7 +915,7 @@ impl __q::Unprefixed for Abohm {
 /// The electromagnetic unit of resistance (NIST SP 811).
 ///
 /// The value of [`Abohm`](type@Abohm).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abohm: __q::UnitValue<Abohm> = __q::unit();
 /// The electromagnetic unit of conductance (NIST SP 811).
 ///
@@ -938,7 +923,6 @@ pub const abohm: __q::UnitValue<Abohm> = __q::unit();
 /// - Definition: `1 / abohm`
 /// - Kind: [`admittance`](type@__isq::Admittance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Absiemens {}
 impl __q::Atom for Absiemens {
     type Key = __q::K5<__q::K3<__q::KC<__q::KF<__q::End>>>>;
@@ -1001,7 +985,7 @@ impl __q::Unprefixed for Absiemens {
 /// The electromagnetic unit of conductance (NIST SP 811).
 ///
 /// The value of [`Absiemens`](type@Absiemens).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const absiemens: __q::UnitValue<Absiemens> = __q::unit();
 /// The electromagnetic unit of capacitance (NIST SP 811).
 ///
@@ -1009,7 +993,6 @@ pub const absiemens: __q::UnitValue<Absiemens> = __q::unit();
 /// - Definition: `abcoulomb / abvolt`
 /// - Kind: [`capacitance`](type@__isq::Capacitance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abfarad {}
 impl __q::Atom for Abfarad {
     type Key = __q::K2<__q::K2<__q::KB<__q::End>>>;
@@ -1072,7 +1055,7 @@ impl __q::Unprefixed for Abfarad {
 /// The electromagnetic unit of capacitance (NIST SP 811).
 ///
 /// The value of [`Abfarad`](type@Abfarad).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abfarad: __q::UnitValue<Abfarad> = __q::unit();
 /// The electromagnetic unit of inductance (NIST SP 811).
 ///
@@ -1080,7 +1063,6 @@ pub const abfarad: __q::UnitValue<Abfarad> = __q::unit();
 /// - Definition: `abvolt * second / abampere`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Abhenry {}
 impl __q::Atom for Abhenry {
     type Key = __q::K3<__q::KD<__q::K0<__q::K2<__q::End>>>>;
@@ -1149,7 +1131,7 @@ impl __q::Unprefixed for Abhenry {
 /// The electromagnetic unit of inductance (NIST SP 811).
 ///
 /// The value of [`Abhenry`](type@Abhenry).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const abhenry: __q::UnitValue<Abhenry> = __q::unit();
 /// The electromagnetic unit of magnetomotive force (NIST SP 811).
 ///
@@ -1157,7 +1139,6 @@ pub const abhenry: __q::UnitValue<Abhenry> = __q::unit();
 /// - Definition: `abampere / (4 * pi)`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gilbert {}
 impl __q::Atom for Gilbert {
     type Key = __q::K1<__q::K1<__q::KF<__q::KD<__q::End>>>>;
@@ -1206,7 +1187,7 @@ impl __q::Unprefixed for Gilbert {
 /// The electromagnetic unit of magnetomotive force (NIST SP 811).
 ///
 /// The value of [`Gilbert`](type@Gilbert).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gilbert: __q::UnitValue<Gilbert> = __q::unit();
 /// The electrostatic unit of charge: an abcoulomb over the speed of light in cm/s (NIST SP 811).
 ///
@@ -1214,7 +1195,6 @@ pub const gilbert: __q::UnitValue<Gilbert> = __q::unit();
 /// - Definition: `abcoulomb / 29979245800`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statcoulomb {}
 impl __q::Atom for Statcoulomb {
     type Key = __q::K1<__q::K4<__q::KF<__q::End>>>;
@@ -1275,7 +1255,7 @@ impl __q::Unprefixed for Statcoulomb {
 /// The electrostatic unit of charge: an abcoulomb over the speed of light in cm/s (NIST SP 811).
 ///
 /// The value of [`Statcoulomb`](type@Statcoulomb).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statcoulomb: __q::UnitValue<Statcoulomb> = __q::unit();
 /// The electrostatic unit of current (NIST SP 811).
 ///
@@ -1283,7 +1263,6 @@ pub const statcoulomb: __q::UnitValue<Statcoulomb> = __q::unit();
 /// - Definition: `statcoulomb / second`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statampere {}
 impl __q::Atom for Statampere {
     type Key = __q::K6<__q::K2<__q::K1<__q::End>>>;
@@ -1340,7 +1319,7 @@ impl __q::Unprefixed for Statampere {
 /// The electrostatic unit of current (NIST SP 811).
 ///
 /// The value of [`Statampere`](type@Statampere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statampere: __q::UnitValue<Statampere> = __q::unit();
 /// The electrostatic unit of electric potential (NIST SP 811).
 ///
@@ -1348,7 +1327,6 @@ pub const statampere: __q::UnitValue<Statampere> = __q::unit();
 /// - Definition: `erg / statcoulomb`
 /// - Kind: [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statvolt {}
 impl __q::Atom for Statvolt {
     type Key = __q::K3<__q::K3<__q::KC<__q::End>>>;
@@ -1421,7 +1399,7 @@ impl __q::Unprefixed for Statvolt {
 /// The electrostatic unit of electric potential (NIST SP 811).
 ///
 /// The value of [`Statvolt`](type@Statvolt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statvolt: __q::UnitValue<Statvolt> = __q::unit();
 /// The electrostatic unit of resistance (NIST SP 811).
 ///
@@ -1429,7 +1407,6 @@ pub const statvolt: __q::UnitValue<Statvolt> = __q::unit();
 /// - Definition: `statvolt / statampere`
 /// - Kind: [`impedance`](type@__isq::Impedance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statohm {}
 impl __q::Atom for Statohm {
     type Key = __q::K4<__q::K6<__q::K1<__q::End>>>;
@@ -1498,7 +1475,7 @@ impl __q::Unprefixed for Statohm {
 /// The electrostatic unit of resistance (NIST SP 811).
 ///
 /// The value of [`Statohm`](type@Statohm).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statohm: __q::UnitValue<Statohm> = __q::unit();
 /// The electrostatic unit of conductance (NIST SP 811).
 ///
@@ -1506,7 +1483,6 @@ pub const statohm: __q::UnitValue<Statohm> = __q::unit();
 /// - Definition: `1 / statohm`
 /// - Kind: [`admittance`](type@__isq::Admittance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statsiemens {}
 impl __q::Atom for Statsiemens {
     type Key = __q::K4<__q::KA<__q::KB<__q::End>>>;
@@ -1579,7 +1555,7 @@ impl __q::Unprefixed for Statsiemens {
 /// The electrostatic unit of conductance (NIST SP 811).
 ///
 /// The value of [`Statsiemens`](type@Statsiemens).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statsiemens: __q::UnitValue<Statsiemens> = __q::unit();
 /// The electrostatic unit of capacitance (NIST SP 811).
 ///
@@ -1587,7 +1563,6 @@ pub const statsiemens: __q::UnitValue<Statsiemens> = __q::unit();
 /// - Definition: `statcoulomb / statvolt`
 /// - Kind: [`capacitance`](type@__isq::Capacitance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Statfarad {}
 impl __q::Atom for Statfarad {
     type Key = __q::K5<__q::KD<__q::K9<__q::End>>>;
@@ -1660,7 +1635,7 @@ impl __q::Unprefixed for Statfarad {
 /// The electrostatic unit of capacitance (NIST SP 811).
 ///
 /// The value of [`Statfarad`](type@Statfarad).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const statfarad: __q::UnitValue<Statfarad> = __q::unit();
 /// The electrostatic unit of inductance (NIST SP 811).
 ///
@@ -1668,7 +1643,6 @@ pub const statfarad: __q::UnitValue<Statfarad> = __q::unit();
 /// - Definition: `statvolt * second / statampere`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stathenry {}
 impl __q::Atom for Stathenry {
     type Key = __q::K1<__q::KD<__q::K9<__q::KF<__q::End>>>>;
@@ -1747,7 +1721,7 @@ impl __q::Unprefixed for Stathenry {
 /// The electrostatic unit of inductance (NIST SP 811).
 ///
 /// The value of [`Stathenry`](type@Stathenry).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stathenry: __q::UnitValue<Stathenry> = __q::unit();
 /// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
 ///
@@ -1755,7 +1729,6 @@ pub const stathenry: __q::UnitValue<Stathenry> = __q::unit();
 /// - Definition: `10^-18 * statcoulomb * centimetre`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Debye {}
 impl __q::Atom for Debye {
     type Key = __q::K4<__q::K6<__q::K4<__q::End>>>;
@@ -1819,7 +1792,7 @@ impl __q::Unprefixed for Debye {
 /// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
 ///
 /// The value of [`Debye`](type@Debye).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const debye: __q::UnitValue<Debye> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[__si::Milli::PREFIX, __si::Micro::PREFIX];
 const __PREFIXES_1: &[&__q::PrefixInfo] = &[
@@ -1836,7 +1809,6 @@ const __PREFIXES_2: &[&__q::PrefixInfo] = &[
     __si::Nano::PREFIX,
 ];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Gal as __q::NamedUnit>::UNIT.unit,
@@ -1878,7 +1850,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__si::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si};
     /// `gal`
@@ -1958,7 +1930,8 @@ pub mod symbols {
     pub const nSt: __q::UnitValue<__si::Nano<super::Stokes>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

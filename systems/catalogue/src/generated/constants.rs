@@ -11,7 +11,6 @@ use ::quantkind_si::__quantity_system::extends_0 as __isq;
 /// - Definition: `9192631770 * hertz`
 /// - Kind: [`frequency`](type@__isq::Frequency)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CaesiumHyperfineFrequency {}
 impl __q::Atom for CaesiumHyperfineFrequency {
     type Key = __q::K1<__q::K0<__q::KC<__q::End>>>;
@@ -74,7 +73,7 @@ impl __q::Unprefixed for CaesiumHyperfineFrequency {
 /// The hyperfine transition frequency of caesium-133. Exact: it defines the second (SI Brochure).
 ///
 /// The value of [`CaesiumHyperfineFrequency`](type@CaesiumHyperfineFrequency).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const caesium_hyperfine_frequency: __q::UnitValue<CaesiumHyperfineFrequency> = __q::unit();
 /// The speed of light in vacuum. Exact: it defines the metre (SI Brochure).
 ///
@@ -82,7 +81,6 @@ pub const caesium_hyperfine_frequency: __q::UnitValue<CaesiumHyperfineFrequency>
 /// - Definition: `299792458 * metre / second`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpeedOfLight {}
 impl __q::Atom for SpeedOfLight {
     type Key = __q::K1<__q::K6<__q::KE<__q::End>>>;
@@ -139,7 +137,7 @@ impl __q::Unprefixed for SpeedOfLight {
 /// The speed of light in vacuum. Exact: it defines the metre (SI Brochure).
 ///
 /// The value of [`SpeedOfLight`](type@SpeedOfLight).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const speed_of_light: __q::UnitValue<SpeedOfLight> = __q::unit();
 /// The Planck constant. Exact: it defines the kilogram (SI Brochure).
 ///
@@ -147,7 +145,6 @@ pub const speed_of_light: __q::UnitValue<SpeedOfLight> = __q::unit();
 /// - Definition: `6.62607015 * 10^-34 * joule * second`
 /// - Kind: [`duration`](type@__isq::Duration) [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PlanckConstant {}
 impl __q::Atom for PlanckConstant {
     type Key = __q::K2<__q::K3<__q::K6<__q::End>>>;
@@ -222,7 +219,7 @@ impl __q::Unprefixed for PlanckConstant {
 /// The Planck constant. Exact: it defines the kilogram (SI Brochure).
 ///
 /// The value of [`PlanckConstant`](type@PlanckConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const planck_constant: __q::UnitValue<PlanckConstant> = __q::unit();
 /// The charge of a proton. Exact: it defines the ampere (SI Brochure).
 ///
@@ -230,7 +227,6 @@ pub const planck_constant: __q::UnitValue<PlanckConstant> = __q::unit();
 /// - Definition: `1.602176634 * 10^-19 * coulomb`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElementaryCharge {}
 impl __q::Atom for ElementaryCharge {
     type Key = __q::K3<__q::K7<__q::K4<__q::End>>>;
@@ -297,7 +293,7 @@ impl __q::Unprefixed for ElementaryCharge {
 /// The charge of a proton. Exact: it defines the ampere (SI Brochure).
 ///
 /// The value of [`ElementaryCharge`](type@ElementaryCharge).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const elementary_charge: __q::UnitValue<ElementaryCharge> = __q::unit();
 /// The Boltzmann constant. Exact: it defines the kelvin (SI Brochure).
 ///
@@ -305,7 +301,6 @@ pub const elementary_charge: __q::UnitValue<ElementaryCharge> = __q::unit();
 /// - Definition: `1.380649 * 10^-23 * joule / kelvin`
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BoltzmannConstant {}
 impl __q::Atom for BoltzmannConstant {
     type Key = __q::K2<__q::K9<__q::KC<__q::KC<__q::End>>>>;
@@ -377,7 +372,7 @@ impl __q::Unprefixed for BoltzmannConstant {
 /// The Boltzmann constant. Exact: it defines the kelvin (SI Brochure).
 ///
 /// The value of [`BoltzmannConstant`](type@BoltzmannConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const boltzmann_constant: __q::UnitValue<BoltzmannConstant> = __q::unit();
 /// The Avogadro constant. Exact: it defines the mole (SI Brochure).
 ///
@@ -385,7 +380,6 @@ pub const boltzmann_constant: __q::UnitValue<BoltzmannConstant> = __q::unit();
 /// - Definition: `6.02214076 * 10^23 / mole`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AvogadroConstant {}
 impl __q::Atom for AvogadroConstant {
     type Key = __q::K3<__q::KB<__q::K5<__q::End>>>;
@@ -450,7 +444,7 @@ impl __q::Unprefixed for AvogadroConstant {
 /// The Avogadro constant. Exact: it defines the mole (SI Brochure).
 ///
 /// The value of [`AvogadroConstant`](type@AvogadroConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const avogadro_constant: __q::UnitValue<AvogadroConstant> = __q::unit();
 /// The luminous efficacy of light of 540 THz. Exact: it defines the candela (SI Brochure).
 ///
@@ -458,7 +452,6 @@ pub const avogadro_constant: __q::UnitValue<AvogadroConstant> = __q::unit();
 /// - Definition: `683 * lumen / watt`
 /// - Kind: [`duration`](type@__isq::Duration) [`energy`](type@__isq::Energy)⁻¹ [`luminous_flux`](type@__isq::LuminousFlux)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
     type Key = __q::K4<__q::K0<__q::KF<__q::End>>>;
@@ -537,7 +530,7 @@ impl __q::Unprefixed for LuminousEfficacy {
 /// The luminous efficacy of light of 540 THz. Exact: it defines the candela (SI Brochure).
 ///
 /// The value of [`LuminousEfficacy`](type@LuminousEfficacy).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const luminous_efficacy: __q::UnitValue<LuminousEfficacy> = __q::unit();
 /// The standard acceleration of free fall. Exact (third CGPM, 1901).
 ///
@@ -545,7 +538,6 @@ pub const luminous_efficacy: __q::UnitValue<LuminousEfficacy> = __q::unit();
 /// - Definition: `9.80665 * metre / second^2`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StandardGravity {}
 impl __q::Atom for StandardGravity {
     type Key = __q::K6<__q::K9<__q::KB<__q::End>>>;
@@ -606,7 +598,7 @@ impl __q::Unprefixed for StandardGravity {
 /// The standard acceleration of free fall. Exact (third CGPM, 1901).
 ///
 /// The value of [`StandardGravity`](type@StandardGravity).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const standard_gravity: __q::UnitValue<StandardGravity> = __q::unit();
 /// The Planck constant over 2π. Exact (CODATA 2022).
 ///
@@ -614,7 +606,6 @@ pub const standard_gravity: __q::UnitValue<StandardGravity> = __q::unit();
 /// - Definition: `planck_constant / (2 * pi)`
 /// - Kind: [`duration`](type@__isq::Duration) [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReducedPlanckConstant {}
 impl __q::Atom for ReducedPlanckConstant {
     type Key = __q::K7<__q::KE<__q::K3<__q::K7<__q::End>>>>;
@@ -693,7 +684,7 @@ impl __q::Unprefixed for ReducedPlanckConstant {
 /// The Planck constant over 2π. Exact (CODATA 2022).
 ///
 /// The value of [`ReducedPlanckConstant`](type@ReducedPlanckConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const reduced_planck_constant: __q::UnitValue<ReducedPlanckConstant> = __q::unit();
 /// The Boltzmann constant per amount of substance. Exact (CODATA 2022).
 ///
@@ -701,7 +692,6 @@ pub const reduced_planck_constant: __q::UnitValue<ReducedPlanckConstant> = __q::
 /// - Definition: `avogadro_constant * boltzmann_constant`
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)⁻¹ [`amount_of_substance`](type@__isq::AmountOfSubstance)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarGasConstant {}
 impl __q::Atom for MolarGasConstant {
     type Key = __q::K5<__q::K2<__q::K0<__q::End>>>;
@@ -801,7 +791,7 @@ impl __q::Unprefixed for MolarGasConstant {
 /// The Boltzmann constant per amount of substance. Exact (CODATA 2022).
 ///
 /// The value of [`MolarGasConstant`](type@MolarGasConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const molar_gas_constant: __q::UnitValue<MolarGasConstant> = __q::unit();
 /// The elementary charge per amount of substance. Exact (CODATA 2022).
 ///
@@ -809,7 +799,6 @@ pub const molar_gas_constant: __q::UnitValue<MolarGasConstant> = __q::unit();
 /// - Definition: `avogadro_constant * elementary_charge`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent) [`amount_of_substance`](type@__isq::AmountOfSubstance)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FaradayConstant {}
 impl __q::Atom for FaradayConstant {
     type Key = __q::K3<__q::K9<__q::K6<__q::End>>>;
@@ -901,7 +890,7 @@ impl __q::Unprefixed for FaradayConstant {
 /// The elementary charge per amount of substance. Exact (CODATA 2022).
 ///
 /// The value of [`FaradayConstant`](type@FaradayConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const faraday_constant: __q::UnitValue<FaradayConstant> = __q::unit();
 /// A black body's radiant exitance over the fourth power of its temperature. Exact (CODATA 2022).
 ///
@@ -909,7 +898,6 @@ pub const faraday_constant: __q::UnitValue<FaradayConstant> = __q::unit();
 /// - Definition: `2 * pi^5 / 15 * boltzmann_constant^4 / (planck_constant^3 * speed_of_light^2)`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`duration`](type@__isq::Duration)⁻¹ [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)⁻⁴ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StefanBoltzmannConstant {}
 impl __q::Atom for StefanBoltzmannConstant {
     type Key = __q::K2<__q::K0<__q::K8<__q::KB<__q::End>>>>;
@@ -1020,7 +1008,7 @@ impl __q::Unprefixed for StefanBoltzmannConstant {
 /// A black body's radiant exitance over the fourth power of its temperature. Exact (CODATA 2022).
 ///
 /// The value of [`StefanBoltzmannConstant`](type@StefanBoltzmannConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stefan_boltzmann_constant: __q::UnitValue<StefanBoltzmannConstant> = __q::unit();
 /// The wavelength of a black body's peak times its temperature. Exact (CODATA 2022).
 ///
@@ -1028,7 +1016,6 @@ pub const stefan_boltzmann_constant: __q::UnitValue<StefanBoltzmannConstant> = _
 /// - Definition: `planck_constant * speed_of_light / (wien_root * boltzmann_constant)`
 /// - Kind: [`length`](type@__isq::Length) [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WienWavelengthDisplacementLawConstant {}
 impl __q::Atom for WienWavelengthDisplacementLawConstant {
     type Key = __q::K6<__q::KB<__q::K9<__q::K5<__q::End>>>>;
@@ -1124,7 +1111,7 @@ impl __q::Unprefixed for WienWavelengthDisplacementLawConstant {
 /// The wavelength of a black body's peak times its temperature. Exact (CODATA 2022).
 ///
 /// The value of [`WienWavelengthDisplacementLawConstant`](type@WienWavelengthDisplacementLawConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const wien_wavelength_displacement_law_constant: __q::UnitValue<
     WienWavelengthDisplacementLawConstant,
 > = __q::unit();
@@ -1134,7 +1121,6 @@ pub const wien_wavelength_displacement_law_constant: __q::UnitValue<
 /// - Definition: `2 * elementary_charge / planck_constant`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent) [`energy`](type@__isq::Energy)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum JosephsonConstant {}
 impl __q::Atom for JosephsonConstant {
     type Key = __q::K4<__q::K9<__q::K2<__q::End>>>;
@@ -1232,7 +1218,7 @@ impl __q::Unprefixed for JosephsonConstant {
 /// The frequency of a Josephson junction per voltage across it. Exact (CODATA 2022).
 ///
 /// The value of [`JosephsonConstant`](type@JosephsonConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const josephson_constant: __q::UnitValue<JosephsonConstant> = __q::unit();
 /// The resistance of the first quantum Hall plateau. Exact (CODATA 2022).
 ///
@@ -1240,7 +1226,6 @@ pub const josephson_constant: __q::UnitValue<JosephsonConstant> = __q::unit();
 /// - Definition: `planck_constant / elementary_charge^2`
 /// - Kind: [`impedance`](type@__isq::Impedance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VonKlitzingConstant {}
 impl __q::Atom for VonKlitzingConstant {
     type Key = __q::K2<__q::KC<__q::K5<__q::End>>>;
@@ -1329,7 +1314,7 @@ impl __q::Unprefixed for VonKlitzingConstant {
 /// The resistance of the first quantum Hall plateau. Exact (CODATA 2022).
 ///
 /// The value of [`VonKlitzingConstant`](type@VonKlitzingConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const von_klitzing_constant: __q::UnitValue<VonKlitzingConstant> = __q::unit();
 /// The step of magnetic flux through a superconducting loop. Exact (CODATA 2022).
 ///
@@ -1337,7 +1322,6 @@ pub const von_klitzing_constant: __q::UnitValue<VonKlitzingConstant> = __q::unit
 /// - Definition: `planck_constant / (2 * elementary_charge)`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticFluxQuantum {}
 impl __q::Atom for MagneticFluxQuantum {
     type Key = __q::K2<__q::K5<__q::K0<__q::End>>>;
@@ -1428,7 +1412,7 @@ impl __q::Unprefixed for MagneticFluxQuantum {
 /// The step of magnetic flux through a superconducting loop. Exact (CODATA 2022).
 ///
 /// The value of [`MagneticFluxQuantum`](type@MagneticFluxQuantum).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const magnetic_flux_quantum: __q::UnitValue<MagneticFluxQuantum> = __q::unit();
 /// The conductance of one quantum channel with both spins. Exact (CODATA 2022).
 ///
@@ -1436,7 +1420,6 @@ pub const magnetic_flux_quantum: __q::UnitValue<MagneticFluxQuantum> = __q::unit
 /// - Definition: `2 * elementary_charge^2 / planck_constant`
 /// - Kind: [`admittance`](type@__isq::Admittance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ConductanceQuantum {}
 impl __q::Atom for ConductanceQuantum {
     type Key = __q::K2<__q::K4<__q::K8<__q::End>>>;
@@ -1529,7 +1512,7 @@ impl __q::Unprefixed for ConductanceQuantum {
 /// The conductance of one quantum channel with both spins. Exact (CODATA 2022).
 ///
 /// The value of [`ConductanceQuantum`](type@ConductanceQuantum).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const conductance_quantum: __q::UnitValue<ConductanceQuantum> = __q::unit();
 /// The constant in the law of gravitation.
 /// Measured: 6.67430(15) × 10⁻¹¹ m³/(kg·s²) (CODATA 2022).
@@ -1538,7 +1521,6 @@ pub const conductance_quantum: __q::UnitValue<ConductanceQuantum> = __q::unit();
 /// - Definition: `6.67430 * 10^-11 * metre^3 / (kilogram * second^2)`
 /// - Kind: [`length`](type@__isq::Length)³ [`mass`](type@__isq::Mass)⁻¹ [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NewtonianConstantOfGravitation {}
 impl __q::Atom for NewtonianConstantOfGravitation {
     type Key = __q::K1<__q::K2<__q::KF<__q::End>>>;
@@ -1622,7 +1604,7 @@ impl __q::Unprefixed for NewtonianConstantOfGravitation {
 /// Measured: 6.67430(15) × 10⁻¹¹ m³/(kg·s²) (CODATA 2022).
 ///
 /// The value of [`NewtonianConstantOfGravitation`](type@NewtonianConstantOfGravitation).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const newtonian_constant_of_gravitation: __q::UnitValue<
     NewtonianConstantOfGravitation,
 > = __q::unit();
@@ -1633,7 +1615,6 @@ pub const newtonian_constant_of_gravitation: __q::UnitValue<
 /// - Definition: `7.2973525643 * 10^-3 * one`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FineStructureConstant {}
 impl __q::Atom for FineStructureConstant {
     type Key = __q::K6<__q::KF<__q::K2<__q::End>>>;
@@ -1692,7 +1673,7 @@ impl __q::Unprefixed for FineStructureConstant {
 /// Measured: 7.2973525643(11) × 10⁻³ (CODATA 2022).
 ///
 /// The value of [`FineStructureConstant`](type@FineStructureConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fine_structure_constant: __q::UnitValue<FineStructureConstant> = __q::unit();
 /// The magnetic constant.
 /// Measured: 1.25663706127(20) × 10⁻⁶ H/m (CODATA 2022).
@@ -1701,7 +1682,6 @@ pub const fine_structure_constant: __q::UnitValue<FineStructureConstant> = __q::
 /// - Definition: `1.25663706127 * 10^-6 * henry / metre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VacuumMagneticPermeability {}
 impl __q::Atom for VacuumMagneticPermeability {
     type Key = __q::K4<__q::K2<__q::K6<__q::End>>>;
@@ -1794,7 +1774,7 @@ impl __q::Unprefixed for VacuumMagneticPermeability {
 /// Measured: 1.25663706127(20) × 10⁻⁶ H/m (CODATA 2022).
 ///
 /// The value of [`VacuumMagneticPermeability`](type@VacuumMagneticPermeability).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const vacuum_magnetic_permeability: __q::UnitValue<VacuumMagneticPermeability> = __q::unit();
 /// The electric constant.
 /// Measured: 8.8541878188(14) × 10⁻¹² F/m (CODATA 2022).
@@ -1803,7 +1783,6 @@ pub const vacuum_magnetic_permeability: __q::UnitValue<VacuumMagneticPermeabilit
 /// - Definition: `8.8541878188 * 10^-12 * farad / metre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`capacitance`](type@__isq::Capacitance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VacuumElectricPermittivity {}
 impl __q::Atom for VacuumElectricPermittivity {
     type Key = __q::K2<__q::K0<__q::K2<__q::End>>>;
@@ -1893,7 +1872,7 @@ impl __q::Unprefixed for VacuumElectricPermittivity {
 /// Measured: 8.8541878188(14) × 10⁻¹² F/m (CODATA 2022).
 ///
 /// The value of [`VacuumElectricPermittivity`](type@VacuumElectricPermittivity).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const vacuum_electric_permittivity: __q::UnitValue<VacuumElectricPermittivity> = __q::unit();
 /// The wave impedance of vacuum.
 /// Measured: 376.730313412(59) Ω (CODATA 2022).
@@ -1902,7 +1881,6 @@ pub const vacuum_electric_permittivity: __q::UnitValue<VacuumElectricPermittivit
 /// - Definition: `376.730313412 * ohm`
 /// - Kind: [`impedance`](type@__isq::Impedance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CharacteristicImpedanceOfVacuum {}
 impl __q::Atom for CharacteristicImpedanceOfVacuum {
     type Key = __q::K1<__q::K6<__q::KD<__q::End>>>;
@@ -1976,7 +1954,7 @@ impl __q::Unprefixed for CharacteristicImpedanceOfVacuum {
 /// Measured: 376.730313412(59) Ω (CODATA 2022).
 ///
 /// The value of [`CharacteristicImpedanceOfVacuum`](type@CharacteristicImpedanceOfVacuum).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const characteristic_impedance_of_vacuum: __q::UnitValue<
     CharacteristicImpedanceOfVacuum,
 > = __q::unit();
@@ -1987,7 +1965,6 @@ pub const characteristic_impedance_of_vacuum: __q::UnitValue<
 /// - Definition: `dalton`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AtomicMassConstant {}
 impl __q::Atom for AtomicMassConstant {
     type Key = __q::K4<__q::K4<__q::K9<__q::End>>>;
@@ -2056,7 +2033,7 @@ impl __q::Unprefixed for AtomicMassConstant {
 /// Measured: 1.66053906892(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
 /// The value of [`AtomicMassConstant`](type@AtomicMassConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const atomic_mass_constant: __q::UnitValue<AtomicMassConstant> = __q::unit();
 /// The rest mass of an electron.
 /// Measured: 9.1093837139(28) × 10⁻³¹ kg (CODATA 2022).
@@ -2065,7 +2042,6 @@ pub const atomic_mass_constant: __q::UnitValue<AtomicMassConstant> = __q::unit()
 /// - Definition: `9.1093837139 * 10^-31 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectronMass {}
 impl __q::Atom for ElectronMass {
     type Key = __q::K4<__q::KD<__q::K2<__q::End>>>;
@@ -2133,7 +2109,7 @@ impl __q::Unprefixed for ElectronMass {
 /// Measured: 9.1093837139(28) × 10⁻³¹ kg (CODATA 2022).
 ///
 /// The value of [`ElectronMass`](type@ElectronMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const electron_mass: __q::UnitValue<ElectronMass> = __q::unit();
 /// The rest mass of a proton.
 /// Measured: 1.67262192595(52) × 10⁻²⁷ kg (CODATA 2022).
@@ -2142,7 +2118,6 @@ pub const electron_mass: __q::UnitValue<ElectronMass> = __q::unit();
 /// - Definition: `1.67262192595 * 10^-27 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ProtonMass {}
 impl __q::Atom for ProtonMass {
     type Key = __q::K2<__q::K7<__q::K8<__q::K2<__q::End>>>>;
@@ -2215,7 +2190,7 @@ impl __q::Unprefixed for ProtonMass {
 /// Measured: 1.67262192595(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
 /// The value of [`ProtonMass`](type@ProtonMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const proton_mass: __q::UnitValue<ProtonMass> = __q::unit();
 /// The rest mass of a neutron.
 /// Measured: 1.67492750056(85) × 10⁻²⁷ kg (CODATA 2022).
@@ -2224,7 +2199,6 @@ pub const proton_mass: __q::UnitValue<ProtonMass> = __q::unit();
 /// - Definition: `1.67492750056 * 10^-27 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NeutronMass {}
 impl __q::Atom for NeutronMass {
     type Key = __q::K2<__q::K3<__q::K5<__q::End>>>;
@@ -2291,7 +2265,7 @@ impl __q::Unprefixed for NeutronMass {
 /// Measured: 1.67492750056(85) × 10⁻²⁷ kg (CODATA 2022).
 ///
 /// The value of [`NeutronMass`](type@NeutronMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const neutron_mass: __q::UnitValue<NeutronMass> = __q::unit();
 /// A proton's mass over an electron's.
 /// Measured: 1836.152673426(32) (CODATA 2022).
@@ -2300,7 +2274,6 @@ pub const neutron_mass: __q::UnitValue<NeutronMass> = __q::unit();
 /// - Definition: `1836.152673426 * one`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ProtonElectronMassRatio {}
 impl __q::Atom for ProtonElectronMassRatio {
     type Key = __q::K2<__q::KE<__q::K7<__q::K4<__q::End>>>>;
@@ -2366,7 +2339,7 @@ impl __q::Unprefixed for ProtonElectronMassRatio {
 /// Measured: 1836.152673426(32) (CODATA 2022).
 ///
 /// The value of [`ProtonElectronMassRatio`](type@ProtonElectronMassRatio).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const proton_electron_mass_ratio: __q::UnitValue<ProtonElectronMassRatio> = __q::unit();
 /// The limiting wavenumber of hydrogen, for a fixed nucleus.
 /// Measured: 10973731.568157(12) m⁻¹ (CODATA 2022).
@@ -2375,7 +2348,6 @@ pub const proton_electron_mass_ratio: __q::UnitValue<ProtonElectronMassRatio> = 
 /// - Definition: `10973731.568157 / metre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RydbergConstant {}
 impl __q::Atom for RydbergConstant {
     type Key = __q::K6<__q::K5<__q::KA<__q::K5<__q::End>>>>;
@@ -2452,7 +2424,7 @@ impl __q::Unprefixed for RydbergConstant {
 /// Measured: 10973731.568157(12) m⁻¹ (CODATA 2022).
 ///
 /// The value of [`RydbergConstant`](type@RydbergConstant).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rydberg_constant: __q::UnitValue<RydbergConstant> = __q::unit();
 /// The atomic unit of length.
 /// Measured: 5.29177210544(82) × 10⁻¹¹ m (CODATA 2022).
@@ -2461,7 +2433,6 @@ pub const rydberg_constant: __q::UnitValue<RydbergConstant> = __q::unit();
 /// - Definition: `5.29177210544 * 10^-11 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BohrRadius {}
 impl __q::Atom for BohrRadius {
     type Key = __q::K7<__q::K4<__q::KF<__q::End>>>;
@@ -2514,7 +2485,7 @@ impl __q::Unprefixed for BohrRadius {
 /// Measured: 5.29177210544(82) × 10⁻¹¹ m (CODATA 2022).
 ///
 /// The value of [`BohrRadius`](type@BohrRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bohr_radius: __q::UnitValue<BohrRadius> = __q::unit();
 /// The atomic unit of energy.
 /// Measured: 4.3597447222060(48) × 10⁻¹⁸ J (CODATA 2022).
@@ -2523,7 +2494,6 @@ pub const bohr_radius: __q::UnitValue<BohrRadius> = __q::unit();
 /// - Definition: `4.3597447222060 * 10^-18 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HartreeEnergy {}
 impl __q::Atom for HartreeEnergy {
     type Key = __q::K3<__q::K9<__q::K0<__q::End>>>;
@@ -2598,7 +2568,7 @@ impl __q::Unprefixed for HartreeEnergy {
 /// Measured: 4.3597447222060(48) × 10⁻¹⁸ J (CODATA 2022).
 ///
 /// The value of [`HartreeEnergy`](type@HartreeEnergy).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hartree_energy: __q::UnitValue<HartreeEnergy> = __q::unit();
 /// The unit of electrons' magnetic moments.
 /// Measured: 9.2740100657(29) × 10⁻²⁴ J/T (CODATA 2022).
@@ -2607,7 +2577,6 @@ pub const hartree_energy: __q::UnitValue<HartreeEnergy> = __q::unit();
 /// - Definition: `9.2740100657 * 10^-24 * joule / tesla`
 /// - Kind: [`energy`](type@__isq::Energy) [`magnetic_flux_density`](type@__isq::MagneticFluxDensity)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BohrMagneton {}
 impl __q::Atom for BohrMagneton {
     type Key = __q::K3<__q::K2<__q::K0<__q::End>>>;
@@ -2684,7 +2653,7 @@ impl __q::Unprefixed for BohrMagneton {
 /// Measured: 9.2740100657(29) × 10⁻²⁴ J/T (CODATA 2022).
 ///
 /// The value of [`BohrMagneton`](type@BohrMagneton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bohr_magneton: __q::UnitValue<BohrMagneton> = __q::unit();
 /// The unit of nuclear magnetic moments.
 /// Measured: 5.0507837393(16) × 10⁻²⁷ J/T (CODATA 2022).
@@ -2693,7 +2662,6 @@ pub const bohr_magneton: __q::UnitValue<BohrMagneton> = __q::unit();
 /// - Definition: `5.0507837393 * 10^-27 * joule / tesla`
 /// - Kind: [`energy`](type@__isq::Energy) [`magnetic_flux_density`](type@__isq::MagneticFluxDensity)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NuclearMagneton {}
 impl __q::Atom for NuclearMagneton {
     type Key = __q::K6<__q::KC<__q::K8<__q::End>>>;
@@ -2772,7 +2740,7 @@ impl __q::Unprefixed for NuclearMagneton {
 /// Measured: 5.0507837393(16) × 10⁻²⁷ J/T (CODATA 2022).
 ///
 /// The value of [`NuclearMagneton`](type@NuclearMagneton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nuclear_magneton: __q::UnitValue<NuclearMagneton> = __q::unit();
 /// The Compton wavelength of the electron.
 /// Measured: 2.42631023538(76) × 10⁻¹² m (CODATA 2022).
@@ -2781,7 +2749,6 @@ pub const nuclear_magneton: __q::UnitValue<NuclearMagneton> = __q::unit();
 /// - Definition: `2.42631023538 * 10^-12 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ComptonWavelength {}
 impl __q::Atom for ComptonWavelength {
     type Key = __q::K6<__q::KE<__q::K4<__q::End>>>;
@@ -2846,7 +2813,7 @@ impl __q::Unprefixed for ComptonWavelength {
 /// Measured: 2.42631023538(76) × 10⁻¹² m (CODATA 2022).
 ///
 /// The value of [`ComptonWavelength`](type@ComptonWavelength).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const compton_wavelength: __q::UnitValue<ComptonWavelength> = __q::unit();
 /// The length scale of Thomson scattering.
 /// Measured: 2.8179403205(13) × 10⁻¹⁵ m (CODATA 2022).
@@ -2855,7 +2822,6 @@ pub const compton_wavelength: __q::UnitValue<ComptonWavelength> = __q::unit();
 /// - Definition: `2.8179403205 * 10^-15 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ClassicalElectronRadius {}
 impl __q::Atom for ClassicalElectronRadius {
     type Key = __q::K7<__q::K0<__q::K7<__q::End>>>;
@@ -2910,10 +2876,9 @@ impl __q::Unprefixed for ClassicalElectronRadius {
 /// Measured: 2.8179403205(13) × 10⁻¹⁵ m (CODATA 2022).
 ///
 /// The value of [`ClassicalElectronRadius`](type@ClassicalElectronRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const classical_electron_radius: __q::UnitValue<ClassicalElectronRadius> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <CaesiumHyperfineFrequency as __q::NamedUnit>::UNIT.unit,
@@ -2955,7 +2920,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__si::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si};
     /// `caesium_hyperfine_frequency`
@@ -3026,7 +2991,8 @@ pub mod symbols {
     pub const r_e: __q::UnitValue<super::ClassicalElectronRadius> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -15,7 +15,6 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 /// - Definition: `per_mille`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartsPerThousand {}
 impl __q::Atom for PartsPerThousand {
     type Key = __q::K7<__q::K7<__q::K2<__q::End>>>;
@@ -59,7 +58,7 @@ impl __q::Unprefixed for PartsPerThousand {
 /// One part in 10³, as per mille is (UCUM).
 ///
 /// The value of [`PartsPerThousand`](type@PartsPerThousand).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const parts_per_thousand: __q::UnitValue<PartsPerThousand> = __q::unit();
 /// One part in 10⁴: a hundredth of a percentage point (financial usage).
 ///
@@ -67,7 +66,6 @@ pub const parts_per_thousand: __q::UnitValue<PartsPerThousand> = __q::unit();
 /// - Definition: `percent / 100`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BasisPoint {}
 impl __q::Atom for BasisPoint {
     type Key = __q::K6<__q::K1<__q::KD<__q::End>>>;
@@ -111,7 +109,7 @@ impl __q::Unprefixed for BasisPoint {
 /// One part in 10⁴: a hundredth of a percentage point (financial usage).
 ///
 /// The value of [`BasisPoint`](type@BasisPoint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const basis_point: __q::UnitValue<BasisPoint> = __q::unit();
 /// One part in 10⁹ (UCUM).
 ///
@@ -119,7 +117,6 @@ pub const basis_point: __q::UnitValue<BasisPoint> = __q::unit();
 /// - Definition: `10^-9 * one`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartsPerBillion {}
 impl __q::Atom for PartsPerBillion {
     type Key = __q::K6<__q::K4<__q::K9<__q::K4<__q::End>>>>;
@@ -163,7 +160,7 @@ impl __q::Unprefixed for PartsPerBillion {
 /// One part in 10⁹ (UCUM).
 ///
 /// The value of [`PartsPerBillion`](type@PartsPerBillion).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const parts_per_billion: __q::UnitValue<PartsPerBillion> = __q::unit();
 /// One part in 10¹² (UCUM).
 ///
@@ -171,7 +168,6 @@ pub const parts_per_billion: __q::UnitValue<PartsPerBillion> = __q::unit();
 /// - Definition: `10^-12 * one`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartsPerTrillion {}
 impl __q::Atom for PartsPerTrillion {
     type Key = __q::K5<__q::KC<__q::KA<__q::End>>>;
@@ -215,7 +211,7 @@ impl __q::Unprefixed for PartsPerTrillion {
 /// One part in 10¹² (UCUM).
 ///
 /// The value of [`PartsPerTrillion`](type@PartsPerTrillion).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const parts_per_trillion: __q::UnitValue<PartsPerTrillion> = __q::unit();
 /// One part in 10¹⁵ (analytical usage).
 ///
@@ -223,7 +219,6 @@ pub const parts_per_trillion: __q::UnitValue<PartsPerTrillion> = __q::unit();
 /// - Definition: `10^-15 * one`
 /// - Kind: [`dimensionless`](type@__q::Dimensionless)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartsPerQuadrillion {}
 impl __q::Atom for PartsPerQuadrillion {
     type Key = __q::K2<__q::K9<__q::K6<__q::End>>>;
@@ -267,7 +262,7 @@ impl __q::Unprefixed for PartsPerQuadrillion {
 /// One part in 10¹⁵ (analytical usage).
 ///
 /// The value of [`PartsPerQuadrillion`](type@PartsPerQuadrillion).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const parts_per_quadrillion: __q::UnitValue<PartsPerQuadrillion> = __q::unit();
 /// A tenth of a nanometre (ISO 80000-3).
 ///
@@ -275,7 +270,6 @@ pub const parts_per_quadrillion: __q::UnitValue<PartsPerQuadrillion> = __q::unit
 /// - Definition: `10^-10 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Angstrom {}
 impl __q::Atom for Angstrom {
     type Key = __q::K4<__q::K8<__q::K9<__q::End>>>;
@@ -319,27 +313,25 @@ impl __q::Unprefixed for Angstrom {
 /// A tenth of a nanometre (ISO 80000-3).
 ///
 /// The value of [`Angstrom`](type@Angstrom).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const angstrom: __q::UnitValue<Angstrom> = __q::unit();
 /// The older name of the micrometre (NIST SP 811).
 ///
 /// - Another name for: `micro(metre)`
-#[allow(dead_code)]
 pub type Micron = __si::Micro<__si::Metre>;
 /// The older name of the micrometre (NIST SP 811).
 ///
 /// The value of [`Micron`](type@Micron).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const micron: __q::UnitValue<Micron> = __q::unit();
 /// The nuclear physicist's name for the femtometre (NIST SP 811).
 ///
 /// - Another name for: `femto(metre)`
-#[allow(dead_code)]
 pub type Fermi = __si::Femto<__si::Metre>;
 /// The nuclear physicist's name for the femtometre (NIST SP 811).
 ///
 /// The value of [`Fermi`](type@Fermi).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fermi: __q::UnitValue<Fermi> = __q::unit();
 /// A millionth of an inch, for surface roughness (NIST SP 811).
 ///
@@ -347,7 +339,6 @@ pub const fermi: __q::UnitValue<Fermi> = __q::unit();
 /// - Definition: `inch / 10^6`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Microinch {}
 impl __q::Atom for Microinch {
     type Key = __q::K3<__q::K0<__q::KF<__q::End>>>;
@@ -395,7 +386,7 @@ impl __q::Unprefixed for Microinch {
 /// A millionth of an inch, for surface roughness (NIST SP 811).
 ///
 /// The value of [`Microinch`](type@Microinch).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const microinch: __q::UnitValue<Microinch> = __q::unit();
 /// 6000 feet, for radar ranges (US Department of Defense usage).
 ///
@@ -403,7 +394,6 @@ pub const microinch: __q::UnitValue<Microinch> = __q::unit();
 /// - Definition: `6000 * foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DataMile {}
 impl __q::Atom for DataMile {
     type Key = __q::K6<__q::K9<__q::K6<__q::End>>>;
@@ -455,7 +445,7 @@ impl __q::Unprefixed for DataMile {
 /// 6000 feet, for radar ranges (US Department of Defense usage).
 ///
 /// The value of [`DataMile`](type@DataMile).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const data_mile: __q::UnitValue<DataMile> = __q::unit();
 /// The unit of nuclear cross sections: 100 fm² (ISO 80000-10).
 ///
@@ -463,7 +453,6 @@ pub const data_mile: __q::UnitValue<DataMile> = __q::unit();
 /// - Definition: `10^-28 * metre^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Barn {}
 impl __q::Atom for Barn {
     type Key = __q::K3<__q::KF<__q::K4<__q::End>>>;
@@ -514,7 +503,7 @@ impl __q::Unprefixed for Barn {
 /// The unit of nuclear cross sections: 100 fm² (ISO 80000-10).
 ///
 /// The value of [`Barn`](type@Barn).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const barn: __q::UnitValue<Barn> = __q::unit();
 /// The area of a circle one mil across, for wires (NIST SP 811).
 ///
@@ -522,7 +511,6 @@ pub const barn: __q::UnitValue<Barn> = __q::unit();
 /// - Definition: `pi / 4 * mil^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CircularMil {}
 impl __q::Atom for CircularMil {
     type Key = __q::K7<__q::KA<__q::K4<__q::End>>>;
@@ -582,7 +570,7 @@ impl __q::Unprefixed for CircularMil {
 /// The area of a circle one mil across, for wires (NIST SP 811).
 ///
 /// The value of [`CircularMil`](type@CircularMil).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const circular_mil: __q::UnitValue<CircularMil> = __q::unit();
 /// A millilitre, as engines and syringes are marked (NIST Handbook 44).
 ///
@@ -590,7 +578,6 @@ pub const circular_mil: __q::UnitValue<CircularMil> = __q::unit();
 /// - Definition: `centi(metre)^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CubicCentimetre {}
 impl __q::Atom for CubicCentimetre {
     type Key = __q::K1<__q::KF<__q::End>>;
@@ -641,7 +628,7 @@ impl __q::Unprefixed for CubicCentimetre {
 /// A millilitre, as engines and syringes are marked (NIST Handbook 44).
 ///
 /// The value of [`CubicCentimetre`](type@CubicCentimetre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cubic_centimetre: __q::UnitValue<CubicCentimetre> = __q::unit();
 /// A cubic metre of stacked wood (NIST SP 811).
 ///
@@ -649,7 +636,6 @@ pub const cubic_centimetre: __q::UnitValue<CubicCentimetre> = __q::unit();
 /// - Definition: `metre^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stere {}
 impl __q::Atom for Stere {
     type Key = __q::K7<__q::KC<__q::KD<__q::End>>>;
@@ -693,7 +679,7 @@ impl __q::Unprefixed for Stere {
 /// A cubic metre of stacked wood (NIST SP 811).
 ///
 /// The value of [`Stere`](type@Stere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stere: __q::UnitValue<Stere> = __q::unit();
 /// The unit of the optical power of a lens: one per metre (ISO 13666).
 ///
@@ -701,7 +687,6 @@ pub const stere: __q::UnitValue<Stere> = __q::unit();
 /// - Definition: `1 / metre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Dioptre {}
 impl __q::Atom for Dioptre {
     type Key = __q::K3<__q::KB<__q::KC<__q::End>>>;
@@ -745,7 +730,7 @@ impl __q::Unprefixed for Dioptre {
 /// The unit of the optical power of a lens: one per metre (ISO 13666).
 ///
 /// The value of [`Dioptre`](type@Dioptre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dioptre: __q::UnitValue<Dioptre> = __q::unit();
 /// A full turn, as an angular measure of the SI (ISO 80000-3).
 ///
@@ -753,7 +738,6 @@ pub const dioptre: __q::UnitValue<Dioptre> = __q::unit();
 /// - Definition: `2 * pi * radian`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Revolution {}
 impl __q::Atom for Revolution {
     type Key = __q::K7<__q::KC<__q::K3<__q::End>>>;
@@ -798,7 +782,7 @@ impl __q::Unprefixed for Revolution {
 /// A full turn, as an angular measure of the SI (ISO 80000-3).
 ///
 /// The value of [`Revolution`](type@Revolution).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 /// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
 ///
@@ -806,7 +790,6 @@ pub const revolution: __q::UnitValue<Revolution> = __q::unit();
 /// - Definition: `revolution / 400`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gon {}
 impl __q::Atom for Gon {
     type Key = __q::K2<__q::K8<__q::K3<__q::End>>>;
@@ -856,7 +839,7 @@ impl __q::Unprefixed for Gon {
 /// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
 ///
 /// The value of [`Gon`](type@Gon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gon: __q::UnitValue<Gon> = __q::unit();
 /// A 6400th of a full turn, for gunnery (NIST SP 811).
 ///
@@ -864,7 +847,6 @@ pub const gon: __q::UnitValue<Gon> = __q::unit();
 /// - Definition: `revolution / 6400`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularMil {}
 impl __q::Atom for AngularMil {
     type Key = __q::K5<__q::K9<__q::K6<__q::End>>>;
@@ -914,7 +896,7 @@ impl __q::Unprefixed for AngularMil {
 /// A 6400th of a full turn, for gunnery (NIST SP 811).
 ///
 /// The value of [`AngularMil`](type@AngularMil).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const angular_mil: __q::UnitValue<AngularMil> = __q::unit();
 /// The solid angle of a whole sphere (UCUM).
 ///
@@ -922,7 +904,6 @@ pub const angular_mil: __q::UnitValue<AngularMil> = __q::unit();
 /// - Definition: `4 * pi * steradian`
 /// - Kind: [`solid_angular_measure`](type@__isq::SolidAngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Spat {}
 impl __q::Atom for Spat {
     type Key = __q::K5<__q::K3<__q::KD<__q::End>>>;
@@ -970,7 +951,7 @@ impl __q::Unprefixed for Spat {
 /// The solid angle of a whole sphere (UCUM).
 ///
 /// The value of [`Spat`](type@Spat).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const spat: __q::UnitValue<Spat> = __q::unit();
 /// The solid angle of a small square one degree on a side (IAU usage).
 ///
@@ -978,7 +959,6 @@ pub const spat: __q::UnitValue<Spat> = __q::unit();
 /// - Definition: `(pi / 180)^2 * steradian`
 /// - Kind: [`solid_angular_measure`](type@__isq::SolidAngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SquareDegree {}
 impl __q::Atom for SquareDegree {
     type Key = __q::K7<__q::KE<__q::K3<__q::KF<__q::End>>>>;
@@ -1037,7 +1017,7 @@ impl __q::Unprefixed for SquareDegree {
 /// The solid angle of a small square one degree on a side (IAU usage).
 ///
 /// The value of [`SquareDegree`](type@SquareDegree).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const square_degree: __q::UnitValue<SquareDegree> = __q::unit();
 /// Ten nanoseconds, in nuclear engineering (NIST SP 811).
 ///
@@ -1045,7 +1025,6 @@ pub const square_degree: __q::UnitValue<SquareDegree> = __q::unit();
 /// - Definition: `10 * nano(second)`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Shake {}
 impl __q::Atom for Shake {
     type Key = __q::K6<__q::KF<__q::K5<__q::End>>>;
@@ -1089,7 +1068,7 @@ impl __q::Unprefixed for Shake {
 /// Ten nanoseconds, in nuclear engineering (NIST SP 811).
 ///
 /// The value of [`Shake`](type@Shake).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const shake: __q::UnitValue<Shake> = __q::unit();
 /// Seven days (ISO 8601).
 ///
@@ -1097,7 +1076,6 @@ pub const shake: __q::UnitValue<Shake> = __q::unit();
 /// - Definition: `7 * day`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Week {}
 impl __q::Atom for Week {
     type Key = __q::K1<__q::K0<__q::K2<__q::K7<__q::End>>>>;
@@ -1150,7 +1128,7 @@ impl __q::Unprefixed for Week {
 /// Seven days (ISO 8601).
 ///
 /// The value of [`Week`](type@Week).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const week: __q::UnitValue<Week> = __q::unit();
 /// Two weeks (common usage).
 ///
@@ -1158,7 +1136,6 @@ pub const week: __q::UnitValue<Week> = __q::unit();
 /// - Definition: `2 * week`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Fortnight {}
 impl __q::Atom for Fortnight {
     type Key = __q::K4<__q::K0<__q::K1<__q::End>>>;
@@ -1211,7 +1188,7 @@ impl __q::Unprefixed for Fortnight {
 /// Two weeks (common usage).
 ///
 /// The value of [`Fortnight`](type@Fortnight).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fortnight: __q::UnitValue<Fortnight> = __q::unit();
 /// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
 ///
@@ -1219,7 +1196,6 @@ pub const fortnight: __q::UnitValue<Fortnight> = __q::unit();
 /// - Definition: `365 * day`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CommonYear {}
 impl __q::Atom for CommonYear {
     type Key = __q::K6<__q::KE<__q::KE<__q::End>>>;
@@ -1272,7 +1248,7 @@ impl __q::Unprefixed for CommonYear {
 /// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
 ///
 /// The value of [`CommonYear`](type@CommonYear).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const common_year: __q::UnitValue<CommonYear> = __q::unit();
 /// One mile per hour (NIST SP 811).
 ///
@@ -1280,7 +1256,6 @@ pub const common_year: __q::UnitValue<CommonYear> = __q::unit();
 /// - Definition: `mile / hour`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MilePerHour {}
 impl __q::Atom for MilePerHour {
     type Key = __q::K3<__q::K6<__q::KF<__q::K8<__q::End>>>>;
@@ -1336,7 +1311,7 @@ impl __q::Unprefixed for MilePerHour {
 /// One mile per hour (NIST SP 811).
 ///
 /// The value of [`MilePerHour`](type@MilePerHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mile_per_hour: __q::UnitValue<MilePerHour> = __q::unit();
 /// One kilometre per hour under its informal symbol (NIST SP 811).
 ///
@@ -1344,7 +1319,6 @@ pub const mile_per_hour: __q::UnitValue<MilePerHour> = __q::unit();
 /// - Definition: `kilo(metre) / hour`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KilometrePerHour {}
 impl __q::Atom for KilometrePerHour {
     type Key = __q::K5<__q::K5<__q::K3<__q::End>>>;
@@ -1401,7 +1375,7 @@ impl __q::Unprefixed for KilometrePerHour {
 /// One kilometre per hour under its informal symbol (NIST SP 811).
 ///
 /// The value of [`KilometrePerHour`](type@KilometrePerHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kilometre_per_hour: __q::UnitValue<KilometrePerHour> = __q::unit();
 /// An angular rate of one full turn per second (ISO 80000-3).
 ///
@@ -1409,7 +1383,6 @@ pub const kilometre_per_hour: __q::UnitValue<KilometrePerHour> = __q::unit();
 /// - Definition: `revolution / second`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RevolutionPerSecond {}
 impl __q::Atom for RevolutionPerSecond {
     type Key = __q::K3<__q::KB<__q::K3<__q::End>>>;
@@ -1460,7 +1433,7 @@ impl __q::Unprefixed for RevolutionPerSecond {
 /// An angular rate of one full turn per second (ISO 80000-3).
 ///
 /// The value of [`RevolutionPerSecond`](type@RevolutionPerSecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const revolution_per_second: __q::UnitValue<RevolutionPerSecond> = __q::unit();
 /// An angular rate of one full turn per minute (ISO 80000-3). Divide by `revolution` for a frequency.
 ///
@@ -1468,7 +1441,6 @@ pub const revolution_per_second: __q::UnitValue<RevolutionPerSecond> = __q::unit
 /// - Definition: `revolution / minute`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RevolutionPerMinute {}
 impl __q::Atom for RevolutionPerMinute {
     type Key = __q::K6<__q::K1<__q::K5<__q::K6<__q::End>>>>;
@@ -1527,7 +1499,7 @@ impl __q::Unprefixed for RevolutionPerMinute {
 /// An angular rate of one full turn per minute (ISO 80000-3). Divide by `revolution` for a frequency.
 ///
 /// The value of [`RevolutionPerMinute`](type@RevolutionPerMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const revolution_per_minute: __q::UnitValue<RevolutionPerMinute> = __q::unit();
 /// An angular rate of one full turn per hour (ISO 80000-3).
 ///
@@ -1535,7 +1507,6 @@ pub const revolution_per_minute: __q::UnitValue<RevolutionPerMinute> = __q::unit
 /// - Definition: `revolution / hour`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RevolutionPerHour {}
 impl __q::Atom for RevolutionPerHour {
     type Key = __q::K4<__q::KF<__q::KB<__q::End>>>;
@@ -1596,7 +1567,7 @@ impl __q::Unprefixed for RevolutionPerHour {
 /// An angular rate of one full turn per hour (ISO 80000-3).
 ///
 /// The value of [`RevolutionPerHour`](type@RevolutionPerHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const revolution_per_hour: __q::UnitValue<RevolutionPerHour> = __q::unit();
 /// A frequency of one per minute, for a pulse or a tempo (common usage).
 ///
@@ -1604,7 +1575,6 @@ pub const revolution_per_hour: __q::UnitValue<RevolutionPerHour> = __q::unit();
 /// - Definition: `1 / minute`
 /// - Kind: [`frequency`](type@__isq::Frequency)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BeatPerMinute {}
 impl __q::Atom for BeatPerMinute {
     type Key = __q::K4<__q::K5<__q::KD<__q::End>>>;
@@ -1653,7 +1623,7 @@ impl __q::Unprefixed for BeatPerMinute {
 /// A frequency of one per minute, for a pulse or a tempo (common usage).
 ///
 /// The value of [`BeatPerMinute`](type@BeatPerMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const beat_per_minute: __q::UnitValue<BeatPerMinute> = __q::unit();
 /// The metric carat of 200 mg, for gems (fourth CGPM, 1907).
 ///
@@ -1661,7 +1631,6 @@ pub const beat_per_minute: __q::UnitValue<BeatPerMinute> = __q::unit();
 /// - Definition: `200 * milli(gram)`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Carat {}
 impl __q::Atom for Carat {
     type Key = __q::K3<__q::K9<__q::K9<__q::End>>>;
@@ -1706,7 +1675,7 @@ impl __q::Unprefixed for Carat {
 /// The metric carat of 200 mg, for gems (fourth CGPM, 1907).
 ///
 /// The value of [`Carat`](type@Carat).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const carat: __q::UnitValue<Carat> = __q::unit();
 /// The mass that a pound-force accelerates by one foot per second squared (NIST SP 811).
 ///
@@ -1714,7 +1683,6 @@ pub const carat: __q::UnitValue<Carat> = __q::unit();
 /// - Definition: `pound_force * second^2 / foot`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Slug {}
 impl __q::Atom for Slug {
     type Key = __q::K1<__q::K3<__q::K3<__q::KF<__q::End>>>>;
@@ -1795,17 +1763,16 @@ impl __q::Unprefixed for Slug {
 /// The mass that a pound-force accelerates by one foot per second squared (NIST SP 811).
 ///
 /// The value of [`Slug`](type@Slug).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const slug: __q::UnitValue<Slug> = __q::unit();
 /// A millionth of a gram, which prescriptions write `mcg` (SI Brochure).
 ///
 /// - Another name for: `micro(gram)`
-#[allow(dead_code)]
 pub type Microgram = __si::Micro<__si::Gram>;
 /// A millionth of a gram, which prescriptions write `mcg` (SI Brochure).
 ///
 /// The value of [`Microgram`](type@Microgram).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const microgram: __q::UnitValue<Microgram> = __q::unit();
 /// A gram per kilometre of yarn (ISO 1144).
 ///
@@ -1813,7 +1780,6 @@ pub const microgram: __q::UnitValue<Microgram> = __q::unit();
 /// - Definition: `gram / kilo(metre)`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Tex {}
 impl __q::Atom for Tex {
     type Key = __q::K5<__q::KD<__q::KF<__q::End>>>;
@@ -1872,7 +1838,7 @@ impl __q::Unprefixed for Tex {
 /// A gram per kilometre of yarn (ISO 1144).
 ///
 /// The value of [`Tex`](type@Tex).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tex: __q::UnitValue<Tex> = __q::unit();
 /// A gram per 9000 m of yarn (NIST SP 811).
 ///
@@ -1880,7 +1846,6 @@ pub const tex: __q::UnitValue<Tex> = __q::unit();
 /// - Definition: `tex / 9`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Denier {}
 impl __q::Atom for Denier {
     type Key = __q::K2<__q::K4<__q::KA<__q::End>>>;
@@ -1944,7 +1909,7 @@ impl __q::Unprefixed for Denier {
 /// A gram per 9000 m of yarn (NIST SP 811).
 ///
 /// The value of [`Denier`](type@Denier).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const denier: __q::UnitValue<Denier> = __q::unit();
 /// The weight of a kilogram under standard gravity, also called the kilopond (third CGPM, 1901).
 ///
@@ -1952,7 +1917,6 @@ pub const denier: __q::UnitValue<Denier> = __q::unit();
 /// - Definition: `kilogram * standard_gravity`
 /// - Kind: [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KilogramForce {}
 impl __q::Atom for KilogramForce {
     type Key = __q::K3<__q::KD<__q::K7<__q::End>>>;
@@ -2013,7 +1977,7 @@ impl __q::Unprefixed for KilogramForce {
 /// The weight of a kilogram under standard gravity, also called the kilopond (third CGPM, 1901).
 ///
 /// The value of [`KilogramForce`](type@KilogramForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kilogram_force: __q::UnitValue<KilogramForce> = __q::unit();
 /// The weight of a gram under standard gravity (third CGPM, 1901).
 ///
@@ -2021,7 +1985,6 @@ pub const kilogram_force: __q::UnitValue<KilogramForce> = __q::unit();
 /// - Definition: `gram * standard_gravity`
 /// - Kind: [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GramForce {}
 impl __q::Atom for GramForce {
     type Key = __q::K2<__q::KB<__q::KB<__q::End>>>;
@@ -2083,7 +2046,7 @@ impl __q::Unprefixed for GramForce {
 /// The weight of a gram under standard gravity (third CGPM, 1901).
 ///
 /// The value of [`GramForce`](type@GramForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gram_force: __q::UnitValue<GramForce> = __q::unit();
 /// The weight of a tonne under standard gravity (third CGPM, 1901).
 ///
@@ -2091,7 +2054,6 @@ pub const gram_force: __q::UnitValue<GramForce> = __q::unit();
 /// - Definition: `tonne * standard_gravity`
 /// - Kind: [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonneForce {}
 impl __q::Atom for TonneForce {
     type Key = __q::K2<__q::K8<__q::KD<__q::End>>>;
@@ -2149,7 +2111,7 @@ impl __q::Unprefixed for TonneForce {
 /// The weight of a tonne under standard gravity (third CGPM, 1901).
 ///
 /// The value of [`TonneForce`](type@TonneForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tonne_force: __q::UnitValue<TonneForce> = __q::unit();
 /// The weight of an ounce under standard gravity (NIST SP 811).
 ///
@@ -2157,7 +2119,6 @@ pub const tonne_force: __q::UnitValue<TonneForce> = __q::unit();
 /// - Definition: `ounce * standard_gravity`
 /// - Kind: [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OunceForce {}
 impl __q::Atom for OunceForce {
     type Key = __q::K7<__q::KB<__q::K3<__q::End>>>;
@@ -2232,7 +2193,7 @@ impl __q::Unprefixed for OunceForce {
 /// The weight of an ounce under standard gravity (NIST SP 811).
 ///
 /// The value of [`OunceForce`](type@OunceForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ounce_force: __q::UnitValue<OunceForce> = __q::unit();
 /// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
 ///
@@ -2240,7 +2201,6 @@ pub const ounce_force: __q::UnitValue<OunceForce> = __q::unit();
 /// - Definition: `psi * second`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Reyn {}
 impl __q::Atom for Reyn {
     type Key = __q::K5<__q::KA<__q::K9<__q::End>>>;
@@ -2329,7 +2289,7 @@ impl __q::Unprefixed for Reyn {
 /// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
 ///
 /// The value of [`Reyn`](type@Reyn).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const reyn: __q::UnitValue<Reyn> = __q::unit();
 /// The permeability of rock that passes 1 cm/s of a fluid of 1 mPa·s under 1 atm/cm (NIST SP 811).
 ///
@@ -2337,7 +2297,6 @@ pub const reyn: __q::UnitValue<Reyn> = __q::unit();
 /// - Definition: `centi(metre)^2 * milli(pascal) / atmosphere`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Darcy {}
 impl __q::Atom for Darcy {
     type Key = __q::K4<__q::K2<__q::KF<__q::End>>>;
@@ -2400,7 +2359,7 @@ impl __q::Unprefixed for Darcy {
 /// The permeability of rock that passes 1 cm/s of a fluid of 1 mPa·s under 1 atm/cm (NIST SP 811).
 ///
 /// The value of [`Darcy`](type@Darcy).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const darcy: __q::UnitValue<Darcy> = __q::unit();
 /// 100 kPa (ISO 80000-4).
 ///
@@ -2408,7 +2367,6 @@ pub const darcy: __q::UnitValue<Darcy> = __q::unit();
 /// - Definition: `100 * kilo(pascal)`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Bar {}
 impl __q::Atom for Bar {
     type Key = __q::K3<__q::K5<__q::KE<__q::End>>>;
@@ -2462,17 +2420,16 @@ impl __q::Unprefixed for Bar {
 /// 100 kPa (ISO 80000-4).
 ///
 /// The value of [`Bar`](type@Bar).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bar: __q::UnitValue<Bar> = __q::unit();
 /// A thousandth of a bar, which weather reports write `mb` (World Meteorological Organization).
 ///
 /// - Another name for: `milli(bar)`
-#[allow(dead_code)]
 pub type Millibar = __si::Milli<Bar>;
 /// A thousandth of a bar, which weather reports write `mb` (World Meteorological Organization).
 ///
 /// The value of [`Millibar`](type@Millibar).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const millibar: __q::UnitValue<Millibar> = __q::unit();
 /// The standard atmosphere: 101 325 Pa (tenth CGPM, 1954).
 ///
@@ -2480,7 +2437,6 @@ pub const millibar: __q::UnitValue<Millibar> = __q::unit();
 /// - Definition: `101325 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Atmosphere {}
 impl __q::Atom for Atmosphere {
     type Key = __q::K5<__q::K4<__q::K8<__q::End>>>;
@@ -2546,7 +2502,7 @@ impl __q::Unprefixed for Atmosphere {
 /// The standard atmosphere: 101 325 Pa (tenth CGPM, 1954).
 ///
 /// The value of [`Atmosphere`](type@Atmosphere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const atmosphere: __q::UnitValue<Atmosphere> = __q::unit();
 /// A kilogram-force per square centimetre (NIST SP 811).
 ///
@@ -2554,7 +2510,6 @@ pub const atmosphere: __q::UnitValue<Atmosphere> = __q::unit();
 /// - Definition: `kilogram_force / centi(metre)^2`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TechnicalAtmosphere {}
 impl __q::Atom for TechnicalAtmosphere {
     type Key = __q::K4<__q::KC<__q::K3<__q::End>>>;
@@ -2616,7 +2571,7 @@ impl __q::Unprefixed for TechnicalAtmosphere {
 /// A kilogram-force per square centimetre (NIST SP 811).
 ///
 /// The value of [`TechnicalAtmosphere`](type@TechnicalAtmosphere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const technical_atmosphere: __q::UnitValue<TechnicalAtmosphere> = __q::unit();
 /// A 760th of a standard atmosphere (NIST SP 811).
 ///
@@ -2624,7 +2579,6 @@ pub const technical_atmosphere: __q::UnitValue<TechnicalAtmosphere> = __q::unit(
 /// - Definition: `atmosphere / 760`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Torr {}
 impl __q::Atom for Torr {
     type Key = __q::K5<__q::K0<__q::KF<__q::End>>>;
@@ -2686,7 +2640,7 @@ impl __q::Unprefixed for Torr {
 /// A 760th of a standard atmosphere (NIST SP 811).
 ///
 /// The value of [`Torr`](type@Torr).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const torr: __q::UnitValue<Torr> = __q::unit();
 /// A kip per square inch (NIST SP 811).
 ///
@@ -2694,7 +2648,6 @@ pub const torr: __q::UnitValue<Torr> = __q::unit();
 /// - Definition: `kip / inch^2`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ksi {}
 impl __q::Atom for Ksi {
     type Key = __q::K5<__q::KF<__q::KF<__q::End>>>;
@@ -2784,7 +2737,7 @@ impl __q::Unprefixed for Ksi {
 /// A kip per square inch (NIST SP 811).
 ///
 /// The value of [`Ksi`](type@Ksi).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ksi: __q::UnitValue<Ksi> = __q::unit();
 /// A pound-force per square foot (NIST SP 811).
 ///
@@ -2792,7 +2745,6 @@ pub const ksi: __q::UnitValue<Ksi> = __q::unit();
 /// - Definition: `pound_force / foot^2`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Psf {}
 impl __q::Atom for Psf {
     type Key = __q::K5<__q::K3<__q::KF<__q::K4<__q::End>>>>;
@@ -2886,7 +2838,7 @@ impl __q::Unprefixed for Psf {
 /// A pound-force per square foot (NIST SP 811).
 ///
 /// The value of [`Psf`](type@Psf).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const psf: __q::UnitValue<Psf> = __q::unit();
 /// The conventional millimetre of mercury, of density 13 595.1 kg/m³ (NIST SP 811).
 ///
@@ -2894,7 +2846,6 @@ pub const psf: __q::UnitValue<Psf> = __q::unit();
 /// - Definition: `13595.1 * kilogram / metre^3 * standard_gravity * milli(metre)`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MillimetreOfMercury {}
 impl __q::Atom for MillimetreOfMercury {
     type Key = __q::K7<__q::K9<__q::KA<__q::End>>>;
@@ -2964,7 +2915,7 @@ impl __q::Unprefixed for MillimetreOfMercury {
 /// The conventional millimetre of mercury, of density 13 595.1 kg/m³ (NIST SP 811).
 ///
 /// The value of [`MillimetreOfMercury`](type@MillimetreOfMercury).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const millimetre_of_mercury: __q::UnitValue<MillimetreOfMercury> = __q::unit();
 /// The conventional centimetre of mercury (NIST SP 811).
 ///
@@ -2972,7 +2923,6 @@ pub const millimetre_of_mercury: __q::UnitValue<MillimetreOfMercury> = __q::unit
 /// - Definition: `10 * millimetre_of_mercury`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CentimetreOfMercury {}
 impl __q::Atom for CentimetreOfMercury {
     type Key = __q::K4<__q::K8<__q::K4<__q::End>>>;
@@ -3042,7 +2992,7 @@ impl __q::Unprefixed for CentimetreOfMercury {
 /// The conventional centimetre of mercury (NIST SP 811).
 ///
 /// The value of [`CentimetreOfMercury`](type@CentimetreOfMercury).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const centimetre_of_mercury: __q::UnitValue<CentimetreOfMercury> = __q::unit();
 /// The conventional foot of mercury (NIST SP 811).
 ///
@@ -3050,7 +3000,6 @@ pub const centimetre_of_mercury: __q::UnitValue<CentimetreOfMercury> = __q::unit
 /// - Definition: `millimetre_of_mercury * foot / milli(metre)`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FootOfMercury {}
 impl __q::Atom for FootOfMercury {
     type Key = __q::K4<__q::K1<__q::KF<__q::End>>>;
@@ -3125,7 +3074,7 @@ impl __q::Unprefixed for FootOfMercury {
 /// The conventional foot of mercury (NIST SP 811).
 ///
 /// The value of [`FootOfMercury`](type@FootOfMercury).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const foot_of_mercury: __q::UnitValue<FootOfMercury> = __q::unit();
 /// The conventional millimetre of water, of density 1000 kg/m³ (NIST SP 811).
 ///
@@ -3133,7 +3082,6 @@ pub const foot_of_mercury: __q::UnitValue<FootOfMercury> = __q::unit();
 /// - Definition: `kilogram / litre * standard_gravity * milli(metre)`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MillimetreOfWater {}
 impl __q::Atom for MillimetreOfWater {
     type Key = __q::K7<__q::K4<__q::K2<__q::End>>>;
@@ -3194,7 +3142,7 @@ impl __q::Unprefixed for MillimetreOfWater {
 /// The conventional millimetre of water, of density 1000 kg/m³ (NIST SP 811).
 ///
 /// The value of [`MillimetreOfWater`](type@MillimetreOfWater).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const millimetre_of_water: __q::UnitValue<MillimetreOfWater> = __q::unit();
 /// The conventional centimetre of water (NIST SP 811).
 ///
@@ -3202,7 +3150,6 @@ pub const millimetre_of_water: __q::UnitValue<MillimetreOfWater> = __q::unit();
 /// - Definition: `10 * millimetre_of_water`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CentimetreOfWater {}
 impl __q::Atom for CentimetreOfWater {
     type Key = __q::K6<__q::K8<__q::End>>;
@@ -3259,7 +3206,7 @@ impl __q::Unprefixed for CentimetreOfWater {
 /// The conventional centimetre of water (NIST SP 811).
 ///
 /// The value of [`CentimetreOfWater`](type@CentimetreOfWater).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const centimetre_of_water: __q::UnitValue<CentimetreOfWater> = __q::unit();
 /// The conventional metre of water (NIST SP 811).
 ///
@@ -3267,7 +3214,6 @@ pub const centimetre_of_water: __q::UnitValue<CentimetreOfWater> = __q::unit();
 /// - Definition: `1000 * millimetre_of_water`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MetreOfWater {}
 impl __q::Atom for MetreOfWater {
     type Key = __q::K3<__q::K9<__q::KB<__q::End>>>;
@@ -3325,7 +3271,7 @@ impl __q::Unprefixed for MetreOfWater {
 /// The conventional metre of water (NIST SP 811).
 ///
 /// The value of [`MetreOfWater`](type@MetreOfWater).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const metre_of_water: __q::UnitValue<MetreOfWater> = __q::unit();
 /// The conventional inch of water (NIST SP 811).
 ///
@@ -3333,7 +3279,6 @@ pub const metre_of_water: __q::UnitValue<MetreOfWater> = __q::unit();
 /// - Definition: `millimetre_of_water * inch / milli(metre)`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfWater {}
 impl __q::Atom for InchOfWater {
     type Key = __q::K1<__q::KC<__q::KD<__q::KF<__q::End>>>>;
@@ -3399,7 +3344,7 @@ impl __q::Unprefixed for InchOfWater {
 /// The conventional inch of water (NIST SP 811).
 ///
 /// The value of [`InchOfWater`](type@InchOfWater).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_water: __q::UnitValue<InchOfWater> = __q::unit();
 /// The conventional foot of water (NIST SP 811).
 ///
@@ -3407,7 +3352,6 @@ pub const inch_of_water: __q::UnitValue<InchOfWater> = __q::unit();
 /// - Definition: `12 * inch_of_water`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FootOfWater {}
 impl __q::Atom for FootOfWater {
     type Key = __q::K3<__q::K8<__q::End>>;
@@ -3473,7 +3417,7 @@ impl __q::Unprefixed for FootOfWater {
 /// The conventional foot of water (NIST SP 811).
 ///
 /// The value of [`FootOfWater`](type@FootOfWater).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const foot_of_water: __q::UnitValue<FootOfWater> = __q::unit();
 /// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
 ///
@@ -3481,7 +3425,6 @@ pub const foot_of_water: __q::UnitValue<FootOfWater> = __q::unit();
 /// - Definition: `1333.22 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CentimetreOfMercury0c {}
 impl __q::Atom for CentimetreOfMercury0c {
     type Key = __q::K3<__q::K5<__q::KC<__q::End>>>;
@@ -3546,7 +3489,7 @@ impl __q::Unprefixed for CentimetreOfMercury0c {
 /// A centimetre of mercury at 0 °C. Measured: 1333.22 Pa (NIST SP 811).
 ///
 /// The value of [`CentimetreOfMercury0c`](type@CentimetreOfMercury0c).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const centimetre_of_mercury_0c: __q::UnitValue<CentimetreOfMercury0c> = __q::unit();
 /// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
 ///
@@ -3554,7 +3497,6 @@ pub const centimetre_of_mercury_0c: __q::UnitValue<CentimetreOfMercury0c> = __q:
 /// - Definition: `98.0638 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CentimetreOfWater4c {}
 impl __q::Atom for CentimetreOfWater4c {
     type Key = __q::K3<__q::KF<__q::K7<__q::End>>>;
@@ -3611,7 +3553,7 @@ impl __q::Unprefixed for CentimetreOfWater4c {
 /// A centimetre of water at 4 °C, where it is densest. Measured: 98.0638 Pa (NIST SP 811).
 ///
 /// The value of [`CentimetreOfWater4c`](type@CentimetreOfWater4c).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const centimetre_of_water_4c: __q::UnitValue<CentimetreOfWater4c> = __q::unit();
 /// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
 ///
@@ -3619,7 +3561,6 @@ pub const centimetre_of_water_4c: __q::UnitValue<CentimetreOfWater4c> = __q::uni
 /// - Definition: `2988.98 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FootOfWater39f {}
 impl __q::Atom for FootOfWater39f {
     type Key = __q::K2<__q::KC<__q::K1<__q::End>>>;
@@ -3680,7 +3621,7 @@ impl __q::Unprefixed for FootOfWater39f {
 /// A foot of water at 39.2 °F, where it is densest. Measured: 2988.98 Pa (NIST SP 811).
 ///
 /// The value of [`FootOfWater39f`](type@FootOfWater39f).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const foot_of_water_39f: __q::UnitValue<FootOfWater39f> = __q::unit();
 /// An inch of mercury at 32 °F. Measured: 3386.38 Pa (NIST SP 811).
 ///
@@ -3688,7 +3629,6 @@ pub const foot_of_water_39f: __q::UnitValue<FootOfWater39f> = __q::unit();
 /// - Definition: `3386.38 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfMercury32f {}
 impl __q::Atom for InchOfMercury32f {
     type Key = __q::K1<__q::K9<__q::K0<__q::End>>>;
@@ -3745,7 +3685,7 @@ impl __q::Unprefixed for InchOfMercury32f {
 /// An inch of mercury at 32 °F. Measured: 3386.38 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfMercury32f`](type@InchOfMercury32f).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_mercury_32f: __q::UnitValue<InchOfMercury32f> = __q::unit();
 /// An inch of mercury at 60 °F. Measured: 3376.85 Pa (NIST SP 811).
 ///
@@ -3753,7 +3693,6 @@ pub const inch_of_mercury_32f: __q::UnitValue<InchOfMercury32f> = __q::unit();
 /// - Definition: `3376.85 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfMercury60f {}
 impl __q::Atom for InchOfMercury60f {
     type Key = __q::K1<__q::KC<__q::KB<__q::End>>>;
@@ -3807,7 +3746,7 @@ impl __q::Unprefixed for InchOfMercury60f {
 /// An inch of mercury at 60 °F. Measured: 3376.85 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfMercury60f`](type@InchOfMercury60f).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_mercury_60f: __q::UnitValue<InchOfMercury60f> = __q::unit();
 /// An inch of water at 39.2 °F, where it is densest. Measured: 249.082 Pa (NIST SP 811).
 ///
@@ -3815,7 +3754,6 @@ pub const inch_of_mercury_60f: __q::UnitValue<InchOfMercury60f> = __q::unit();
 /// - Definition: `249.082 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfWater39f {}
 impl __q::Atom for InchOfWater39f {
     type Key = __q::K2<__q::KA<__q::K3<__q::End>>>;
@@ -3868,7 +3806,7 @@ impl __q::Unprefixed for InchOfWater39f {
 /// An inch of water at 39.2 °F, where it is densest. Measured: 249.082 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfWater39f`](type@InchOfWater39f).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_water_39f: __q::UnitValue<InchOfWater39f> = __q::unit();
 /// An inch of water at 60 °F. Measured: 248.84 Pa (NIST SP 811).
 ///
@@ -3876,7 +3814,6 @@ pub const inch_of_water_39f: __q::UnitValue<InchOfWater39f> = __q::unit();
 /// - Definition: `248.84 * pascal`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfWater60f {}
 impl __q::Atom for InchOfWater60f {
     type Key = __q::K6<__q::K2<__q::KF<__q::K4<__q::End>>>>;
@@ -3933,7 +3870,7 @@ impl __q::Unprefixed for InchOfWater60f {
 /// An inch of water at 60 °F. Measured: 248.84 Pa (NIST SP 811).
 ///
 /// The value of [`InchOfWater60f`](type@InchOfWater60f).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_water_60f: __q::UnitValue<InchOfWater60f> = __q::unit();
 /// The thermochemical calorie: 4.184 J (NIST SP 811).
 ///
@@ -3941,7 +3878,6 @@ pub const inch_of_water_60f: __q::UnitValue<InchOfWater60f> = __q::unit();
 /// - Definition: `4.184 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Calorie {}
 impl __q::Atom for Calorie {
     type Key = __q::K2<__q::K0<__q::K8<__q::K5<__q::End>>>>;
@@ -3994,7 +3930,7 @@ impl __q::Unprefixed for Calorie {
 /// The thermochemical calorie: 4.184 J (NIST SP 811).
 ///
 /// The value of [`Calorie`](type@Calorie).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const calorie: __q::UnitValue<Calorie> = __q::unit();
 /// The International Table calorie: 4.1868 J (Fifth International Conference on the Properties of Steam, 1956).
 ///
@@ -4002,7 +3938,6 @@ pub const calorie: __q::UnitValue<Calorie> = __q::unit();
 /// - Definition: `4.1868 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CalorieIt {}
 impl __q::Atom for CalorieIt {
     type Key = __q::K2<__q::KB<__q::K5<__q::End>>>;
@@ -4060,7 +3995,7 @@ impl __q::Unprefixed for CalorieIt {
 /// The International Table calorie: 4.1868 J (Fifth International Conference on the Properties of Steam, 1956).
 ///
 /// The value of [`CalorieIt`](type@CalorieIt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const calorie_it: __q::UnitValue<CalorieIt> = __q::unit();
 /// The heat that warms a gram of water by 1 K at 15 °C. Measured: 4.1858 J (NIST SP 811).
 ///
@@ -4068,7 +4003,6 @@ pub const calorie_it: __q::UnitValue<CalorieIt> = __q::unit();
 /// - Definition: `4.1858 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Calorie15 {}
 impl __q::Atom for Calorie15 {
     type Key = __q::K7<__q::KB<__q::KF<__q::End>>>;
@@ -4121,7 +4055,7 @@ impl __q::Unprefixed for Calorie15 {
 /// The heat that warms a gram of water by 1 K at 15 °C. Measured: 4.1858 J (NIST SP 811).
 ///
 /// The value of [`Calorie15`](type@Calorie15).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const calorie_15: __q::UnitValue<Calorie15> = __q::unit();
 /// The heat that warms a gram of water by 1 K at 20 °C. Measured: 4.1819 J (NIST SP 811).
 ///
@@ -4129,7 +4063,6 @@ pub const calorie_15: __q::UnitValue<Calorie15> = __q::unit();
 /// - Definition: `4.1819 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Calorie20 {}
 impl __q::Atom for Calorie20 {
     type Key = __q::K4<__q::K3<__q::KC<__q::End>>>;
@@ -4194,7 +4127,7 @@ impl __q::Unprefixed for Calorie20 {
 /// The heat that warms a gram of water by 1 K at 20 °C. Measured: 4.1819 J (NIST SP 811).
 ///
 /// The value of [`Calorie20`](type@Calorie20).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const calorie_20: __q::UnitValue<Calorie20> = __q::unit();
 /// The Calorie of food labels: a thermochemical kilocalorie (NIST SP 811).
 ///
@@ -4202,7 +4135,6 @@ pub const calorie_20: __q::UnitValue<Calorie20> = __q::unit();
 /// - Definition: `1000 * calorie`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FoodCalorie {}
 impl __q::Atom for FoodCalorie {
     type Key = __q::K1<__q::KE<__q::KA<__q::End>>>;
@@ -4260,7 +4192,7 @@ impl __q::Unprefixed for FoodCalorie {
 /// The Calorie of food labels: a thermochemical kilocalorie (NIST SP 811).
 ///
 /// The value of [`FoodCalorie`](type@FoodCalorie).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const food_calorie: __q::UnitValue<FoodCalorie> = __q::unit();
 /// The Calorie of food labels in its International Table form (NIST SP 811).
 ///
@@ -4268,7 +4200,6 @@ pub const food_calorie: __q::UnitValue<FoodCalorie> = __q::unit();
 /// - Definition: `1000 * calorie_it`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FoodCalorieIt {}
 impl __q::Atom for FoodCalorieIt {
     type Key = __q::K3<__q::K1<__q::K2<__q::End>>>;
@@ -4331,7 +4262,7 @@ impl __q::Unprefixed for FoodCalorieIt {
 /// The Calorie of food labels in its International Table form (NIST SP 811).
 ///
 /// The value of [`FoodCalorieIt`](type@FoodCalorieIt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const food_calorie_it: __q::UnitValue<FoodCalorieIt> = __q::unit();
 /// The International Table Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
@@ -4339,7 +4270,6 @@ pub const food_calorie_it: __q::UnitValue<FoodCalorieIt> = __q::unit();
 /// - Definition: `5 / 9 * calorie_it * pound / gram`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BritishThermalUnit {}
 impl __q::Atom for BritishThermalUnit {
     type Key = __q::K3<__q::KB<__q::KA<__q::End>>>;
@@ -4413,7 +4343,7 @@ impl __q::Unprefixed for BritishThermalUnit {
 /// The International Table Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit`](type@BritishThermalUnit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const british_thermal_unit: __q::UnitValue<BritishThermalUnit> = __q::unit();
 /// The thermochemical Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
@@ -4421,7 +4351,6 @@ pub const british_thermal_unit: __q::UnitValue<BritishThermalUnit> = __q::unit()
 /// - Definition: `5 / 9 * calorie * pound / gram`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BritishThermalUnitTh {}
 impl __q::Atom for BritishThermalUnitTh {
     type Key = __q::K1<__q::K1<__q::K8<__q::End>>>;
@@ -4500,7 +4429,7 @@ impl __q::Unprefixed for BritishThermalUnitTh {
 /// The thermochemical Btu: per pound and °F, what that calorie is per gram and kelvin (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnitTh`](type@BritishThermalUnitTh).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const british_thermal_unit_th: __q::UnitValue<BritishThermalUnitTh> = __q::unit();
 /// The heat that warms a pound of water by 1 °F at 39 °F. Measured: 1059.67 J (NIST SP 811).
 ///
@@ -4508,7 +4437,6 @@ pub const british_thermal_unit_th: __q::UnitValue<BritishThermalUnitTh> = __q::u
 /// - Definition: `1059.67 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BritishThermalUnit39 {}
 impl __q::Atom for BritishThermalUnit39 {
     type Key = __q::K6<__q::K4<__q::K9<__q::KD<__q::End>>>>;
@@ -4562,7 +4490,7 @@ impl __q::Unprefixed for BritishThermalUnit39 {
 /// The heat that warms a pound of water by 1 °F at 39 °F. Measured: 1059.67 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit39`](type@BritishThermalUnit39).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const british_thermal_unit_39: __q::UnitValue<BritishThermalUnit39> = __q::unit();
 /// The heat that warms a pound of water by 1 °F at 59 °F. Measured: 1054.80 J (NIST SP 811).
 ///
@@ -4570,7 +4498,6 @@ pub const british_thermal_unit_39: __q::UnitValue<BritishThermalUnit39> = __q::u
 /// - Definition: `1054.80 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BritishThermalUnit59 {}
 impl __q::Atom for BritishThermalUnit59 {
     type Key = __q::K5<__q::K1<__q::KE<__q::End>>>;
@@ -4633,7 +4560,7 @@ impl __q::Unprefixed for BritishThermalUnit59 {
 /// The heat that warms a pound of water by 1 °F at 59 °F. Measured: 1054.80 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit59`](type@BritishThermalUnit59).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const british_thermal_unit_59: __q::UnitValue<BritishThermalUnit59> = __q::unit();
 /// The heat that warms a pound of water by 1 °F at 60 °F. Measured: 1054.68 J (NIST SP 811).
 ///
@@ -4641,7 +4568,6 @@ pub const british_thermal_unit_59: __q::UnitValue<BritishThermalUnit59> = __q::u
 /// - Definition: `1054.68 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BritishThermalUnit60 {}
 impl __q::Atom for BritishThermalUnit60 {
     type Key = __q::K3<__q::K3<__q::K7<__q::End>>>;
@@ -4710,7 +4636,7 @@ impl __q::Unprefixed for BritishThermalUnit60 {
 /// The heat that warms a pound of water by 1 °F at 60 °F. Measured: 1054.68 J (NIST SP 811).
 ///
 /// The value of [`BritishThermalUnit60`](type@BritishThermalUnit60).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const british_thermal_unit_60: __q::UnitValue<BritishThermalUnit60> = __q::unit();
 /// The therm of the US gas trade: 105.4804 MJ (NIST SP 811).
 ///
@@ -4718,7 +4644,6 @@ pub const british_thermal_unit_60: __q::UnitValue<BritishThermalUnit60> = __q::u
 /// - Definition: `105.4804 * mega(joule)`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermUs {}
 impl __q::Atom for ThermUs {
     type Key = __q::K3<__q::KF<__q::K9<__q::End>>>;
@@ -4780,7 +4705,7 @@ impl __q::Unprefixed for ThermUs {
 /// The therm of the US gas trade: 105.4804 MJ (NIST SP 811).
 ///
 /// The value of [`ThermUs`](type@ThermUs).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const therm_us: __q::UnitValue<ThermUs> = __q::unit();
 /// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
 ///
@@ -4788,7 +4713,6 @@ pub const therm_us: __q::UnitValue<ThermUs> = __q::unit();
 /// - Definition: `105.506 * mega(joule)`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermEc {}
 impl __q::Atom for ThermEc {
     type Key = __q::K5<__q::K3<__q::K9<__q::End>>>;
@@ -4850,7 +4774,7 @@ impl __q::Unprefixed for ThermEc {
 /// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
 ///
 /// The value of [`ThermEc`](type@ThermEc).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const therm_ec: __q::UnitValue<ThermEc> = __q::unit();
 /// A million International Table Btu (US Energy Information Administration).
 ///
@@ -4858,7 +4782,6 @@ pub const therm_ec: __q::UnitValue<ThermEc> = __q::unit();
 /// - Definition: `10^6 * british_thermal_unit`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MillionBtu {}
 impl __q::Atom for MillionBtu {
     type Key = __q::K2<__q::KF<__q::KB<__q::End>>>;
@@ -4931,7 +4854,7 @@ impl __q::Unprefixed for MillionBtu {
 /// A million International Table Btu (US Energy Information Administration).
 ///
 /// The value of [`MillionBtu`](type@MillionBtu).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const million_btu: __q::UnitValue<MillionBtu> = __q::unit();
 /// 10¹⁵ International Table Btu (NIST SP 811).
 ///
@@ -4939,7 +4862,6 @@ pub const million_btu: __q::UnitValue<MillionBtu> = __q::unit();
 /// - Definition: `10^15 * british_thermal_unit`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Quad {}
 impl __q::Atom for Quad {
     type Key = __q::K3<__q::K9<__q::KC<__q::End>>>;
@@ -5013,7 +4935,7 @@ impl __q::Unprefixed for Quad {
 /// 10¹⁵ International Table Btu (NIST SP 811).
 ///
 /// The value of [`Quad`](type@Quad).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const quad: __q::UnitValue<Quad> = __q::unit();
 /// Ten International Table gigacalories (International Energy Agency).
 ///
@@ -5021,7 +4943,6 @@ pub const quad: __q::UnitValue<Quad> = __q::unit();
 /// - Definition: `10 * giga(calorie_it)`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonneOfOilEquivalent {}
 impl __q::Atom for TonneOfOilEquivalent {
     type Key = __q::K2<__q::K9<__q::KE<__q::End>>>;
@@ -5084,7 +5005,7 @@ impl __q::Unprefixed for TonneOfOilEquivalent {
 /// Ten International Table gigacalories (International Energy Agency).
 ///
 /// The value of [`TonneOfOilEquivalent`](type@TonneOfOilEquivalent).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tonne_of_oil_equivalent: __q::UnitValue<TonneOfOilEquivalent> = __q::unit();
 /// A thermochemical gigacalorie, for explosions (NIST SP 811).
 ///
@@ -5092,7 +5013,6 @@ pub const tonne_of_oil_equivalent: __q::UnitValue<TonneOfOilEquivalent> = __q::u
 /// - Definition: `10^9 * calorie`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonOfTnt {}
 impl __q::Atom for TonOfTnt {
     type Key = __q::K2<__q::K1<__q::K9<__q::End>>>;
@@ -5150,7 +5070,7 @@ impl __q::Unprefixed for TonOfTnt {
 /// A thermochemical gigacalorie, for explosions (NIST SP 811).
 ///
 /// The value of [`TonOfTnt`](type@TonOfTnt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton_of_tnt: __q::UnitValue<TonOfTnt> = __q::unit();
 /// The energy of one watt for an hour (IEC 80000-6).
 ///
@@ -5158,7 +5078,6 @@ pub const ton_of_tnt: __q::UnitValue<TonOfTnt> = __q::unit();
 /// - Definition: `watt * hour`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WattHour {}
 impl __q::Atom for WattHour {
     type Key = __q::K3<__q::KC<__q::KF<__q::End>>>;
@@ -5217,7 +5136,7 @@ impl __q::Unprefixed for WattHour {
 /// The energy of one watt for an hour (IEC 80000-6).
 ///
 /// The value of [`WattHour`](type@WattHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const watt_hour: __q::UnitValue<WattHour> = __q::unit();
 /// A pound-force times a foot, for work and for torque (NIST SP 811).
 ///
@@ -5225,7 +5144,6 @@ pub const watt_hour: __q::UnitValue<WattHour> = __q::unit();
 /// - Definition: `foot * pound_force`
 /// - Kind: [`length`](type@__isq::Length)² [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FootPoundForce {}
 impl __q::Atom for FootPoundForce {
     type Key = __q::K6<__q::K7<__q::K0<__q::K6<__q::End>>>>;
@@ -5318,7 +5236,7 @@ impl __q::Unprefixed for FootPoundForce {
 /// A pound-force times a foot, for work and for torque (NIST SP 811).
 ///
 /// The value of [`FootPoundForce`](type@FootPoundForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const foot_pound_force: __q::UnitValue<FootPoundForce> = __q::unit();
 /// 75 kilogram-force metres per second (NIST SP 811).
 ///
@@ -5326,7 +5244,6 @@ pub const foot_pound_force: __q::UnitValue<FootPoundForce> = __q::unit();
 /// - Definition: `75 * kilogram_force * metre / second`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻¹ [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MetricHorsepower {}
 impl __q::Atom for MetricHorsepower {
     type Key = __q::K3<__q::KA<__q::K4<__q::End>>>;
@@ -5398,7 +5315,7 @@ impl __q::Unprefixed for MetricHorsepower {
 /// 75 kilogram-force metres per second (NIST SP 811).
 ///
 /// The value of [`MetricHorsepower`](type@MetricHorsepower).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const metric_horsepower: __q::UnitValue<MetricHorsepower> = __q::unit();
 /// The horsepower of electric motors: 746 W (NIST SP 811).
 ///
@@ -5406,7 +5323,6 @@ pub const metric_horsepower: __q::UnitValue<MetricHorsepower> = __q::unit();
 /// - Definition: `746 * watt`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricHorsepower {}
 impl __q::Atom for ElectricHorsepower {
     type Key = __q::K7<__q::K8<__q::K5<__q::End>>>;
@@ -5470,7 +5386,7 @@ impl __q::Unprefixed for ElectricHorsepower {
 /// The horsepower of electric motors: 746 W (NIST SP 811).
 ///
 /// The value of [`ElectricHorsepower`](type@ElectricHorsepower).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const electric_horsepower: __q::UnitValue<ElectricHorsepower> = __q::unit();
 /// The heat flow that evaporates 34.5 lb of boiling water an hour. Measured: 9809.5 W (NIST SP 811).
 ///
@@ -5478,7 +5394,6 @@ pub const electric_horsepower: __q::UnitValue<ElectricHorsepower> = __q::unit();
 /// - Definition: `9809.5 * watt`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BoilerHorsepower {}
 impl __q::Atom for BoilerHorsepower {
     type Key = __q::K7<__q::KD<__q::K2<__q::K2<__q::End>>>>;
@@ -5546,7 +5461,7 @@ impl __q::Unprefixed for BoilerHorsepower {
 /// The heat flow that evaporates 34.5 lb of boiling water an hour. Measured: 9809.5 W (NIST SP 811).
 ///
 /// The value of [`BoilerHorsepower`](type@BoilerHorsepower).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const boiler_horsepower: __q::UnitValue<BoilerHorsepower> = __q::unit();
 /// The horsepower of pumps. Measured: 746.043 W (NIST SP 811).
 ///
@@ -5554,7 +5469,6 @@ pub const boiler_horsepower: __q::UnitValue<BoilerHorsepower> = __q::unit();
 /// - Definition: `746.043 * watt`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WaterHorsepower {}
 impl __q::Atom for WaterHorsepower {
     type Key = __q::K3<__q::K2<__q::K7<__q::End>>>;
@@ -5617,7 +5531,7 @@ impl __q::Unprefixed for WaterHorsepower {
 /// The horsepower of pumps. Measured: 746.043 W (NIST SP 811).
 ///
 /// The value of [`WaterHorsepower`](type@WaterHorsepower).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const water_horsepower: __q::UnitValue<WaterHorsepower> = __q::unit();
 /// 12 000 International Table Btu per hour (NIST SP 811).
 ///
@@ -5625,7 +5539,6 @@ pub const water_horsepower: __q::UnitValue<WaterHorsepower> = __q::unit();
 /// - Definition: `12000 * british_thermal_unit / hour`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonOfRefrigeration {}
 impl __q::Atom for TonOfRefrigeration {
     type Key = __q::K1<__q::KD<__q::K2<__q::End>>>;
@@ -5709,7 +5622,7 @@ impl __q::Unprefixed for TonOfRefrigeration {
 /// 12 000 International Table Btu per hour (NIST SP 811).
 ///
 /// The value of [`TonOfRefrigeration`](type@TonOfRefrigeration).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton_of_refrigeration: __q::UnitValue<TonOfRefrigeration> = __q::unit();
 /// The charge of one ampere for an hour (IEC 80000-6).
 ///
@@ -5717,7 +5630,6 @@ pub const ton_of_refrigeration: __q::UnitValue<TonOfRefrigeration> = __q::unit()
 /// - Definition: `ampere * hour`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AmpereHour {}
 impl __q::Atom for AmpereHour {
     type Key = __q::K6<__q::K1<__q::K0<__q::End>>>;
@@ -5772,7 +5684,7 @@ impl __q::Unprefixed for AmpereHour {
 /// The charge of one ampere for an hour (IEC 80000-6).
 ///
 /// The value of [`AmpereHour`](type@AmpereHour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ampere_hour: __q::UnitValue<AmpereHour> = __q::unit();
 /// The unit of apparent power (IEC 80000-6).
 ///
@@ -5780,7 +5692,6 @@ pub const ampere_hour: __q::UnitValue<AmpereHour> = __q::unit();
 /// - Definition: `volt * ampere`
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent) [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VoltAmpere {}
 impl __q::Atom for VoltAmpere {
     type Key = __q::K7<__q::KA<__q::K7<__q::End>>>;
@@ -5837,7 +5748,7 @@ impl __q::Unprefixed for VoltAmpere {
 /// The unit of apparent power (IEC 80000-6).
 ///
 /// The value of [`VoltAmpere`](type@VoltAmpere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const volt_ampere: __q::UnitValue<VoltAmpere> = __q::unit();
 /// The charge of a mole of protons (NIST SP 811).
 ///
@@ -5845,7 +5756,6 @@ pub const volt_ampere: __q::UnitValue<VoltAmpere> = __q::unit();
 /// - Definition: `faraday_constant * mole`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Faraday {}
 impl __q::Atom for Faraday {
     type Key = __q::K4<__q::K0<__q::K4<__q::KC<__q::End>>>>;
@@ -5920,7 +5830,7 @@ impl __q::Unprefixed for Faraday {
 /// The charge of a mole of protons (NIST SP 811).
 ///
 /// The value of [`Faraday`](type@Faraday).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const faraday: __q::UnitValue<Faraday> = __q::unit();
 /// A hartree per elementary charge and Bohr radius (CODATA 2022).
 ///
@@ -5928,7 +5838,6 @@ pub const faraday: __q::UnitValue<Faraday> = __q::unit();
 /// - Definition: `hartree_energy / (elementary_charge * bohr_radius)`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`duration`](type@__isq::Duration)⁻¹ [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AtomicUnitOfElectricField {}
 impl __q::Atom for AtomicUnitOfElectricField {
     type Key = __q::K3<__q::K0<__q::KE<__q::End>>>;
@@ -6053,7 +5962,7 @@ impl __q::Unprefixed for AtomicUnitOfElectricField {
 /// A hartree per elementary charge and Bohr radius (CODATA 2022).
 ///
 /// The value of [`AtomicUnitOfElectricField`](type@AtomicUnitOfElectricField).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const atomic_unit_of_electric_field: __q::UnitValue<AtomicUnitOfElectricField> = __q::unit();
 /// The CGS unit of magnetic flux density: 10⁻⁴ T (NIST SP 811).
 ///
@@ -6061,7 +5970,6 @@ pub const atomic_unit_of_electric_field: __q::UnitValue<AtomicUnitOfElectricFiel
 /// - Definition: `10^-4 * tesla`
 /// - Kind: [`magnetic_flux_density`](type@__isq::MagneticFluxDensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gauss {}
 impl __q::Atom for Gauss {
     type Key = __q::K3<__q::KC<__q::KC<__q::End>>>;
@@ -6119,7 +6027,7 @@ impl __q::Unprefixed for Gauss {
 /// The CGS unit of magnetic flux density: 10⁻⁴ T (NIST SP 811).
 ///
 /// The value of [`Gauss`](type@Gauss).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gauss: __q::UnitValue<Gauss> = __q::unit();
 /// A nanotesla, in geophysics (NIST SP 811).
 ///
@@ -6127,7 +6035,6 @@ pub const gauss: __q::UnitValue<Gauss> = __q::unit();
 /// - Definition: `10^-9 * tesla`
 /// - Kind: [`magnetic_flux_density`](type@__isq::MagneticFluxDensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gamma {}
 impl __q::Atom for Gamma {
     type Key = __q::K6<__q::KF<__q::K0<__q::End>>>;
@@ -6186,7 +6093,7 @@ impl __q::Unprefixed for Gamma {
 /// A nanotesla, in geophysics (NIST SP 811).
 ///
 /// The value of [`Gamma`](type@Gamma).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gamma: __q::UnitValue<Gamma> = __q::unit();
 /// The CGS unit of magnetic flux: 10⁻⁸ Wb (NIST SP 811).
 ///
@@ -6194,7 +6101,6 @@ pub const gamma: __q::UnitValue<Gamma> = __q::unit();
 /// - Definition: `10^-8 * weber`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Maxwell {}
 impl __q::Atom for Maxwell {
     type Key = __q::K5<__q::K7<__q::KF<__q::End>>>;
@@ -6256,7 +6162,7 @@ impl __q::Unprefixed for Maxwell {
 /// The CGS unit of magnetic flux: 10⁻⁸ Wb (NIST SP 811).
 ///
 /// The value of [`Maxwell`](type@Maxwell).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const maxwell: __q::UnitValue<Maxwell> = __q::unit();
 /// The CGS unit of magnetic field strength: 1000/(4π) A/m (NIST SP 811).
 ///
@@ -6264,7 +6170,6 @@ pub const maxwell: __q::UnitValue<Maxwell> = __q::unit();
 /// - Definition: `1000 / (4 * pi) * ampere / metre`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Oersted {}
 impl __q::Atom for Oersted {
     type Key = __q::K5<__q::KB<__q::K3<__q::K4<__q::End>>>>;
@@ -6317,7 +6222,7 @@ impl __q::Unprefixed for Oersted {
 /// The CGS unit of magnetic field strength: 1000/(4π) A/m (NIST SP 811).
 ///
 /// The value of [`Oersted`](type@Oersted).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const oersted: __q::UnitValue<Oersted> = __q::unit();
 /// A lumen per square foot (NIST SP 811).
 ///
@@ -6325,7 +6230,6 @@ pub const oersted: __q::UnitValue<Oersted> = __q::unit();
 /// - Definition: `lumen / foot^2`
 /// - Kind: [`illuminance`](type@__isq::Illuminance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Footcandle {}
 impl __q::Atom for Footcandle {
     type Key = __q::K4<__q::K9<__q::K8<__q::End>>>;
@@ -6388,7 +6292,7 @@ impl __q::Unprefixed for Footcandle {
 /// A lumen per square foot (NIST SP 811).
 ///
 /// The value of [`Footcandle`](type@Footcandle).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const footcandle: __q::UnitValue<Footcandle> = __q::unit();
 /// The luminance of a perfect diffuser that emits one lumen per square foot (NIST SP 811).
 ///
@@ -6396,7 +6300,6 @@ pub const footcandle: __q::UnitValue<Footcandle> = __q::unit();
 /// - Definition: `candela / (pi * foot^2)`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`luminous_intensity`](type@__isq::LuminousIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Footlambert {}
 impl __q::Atom for Footlambert {
     type Key = __q::K7<__q::KC<__q::KF<__q::End>>>;
@@ -6472,7 +6375,7 @@ impl __q::Unprefixed for Footlambert {
 /// The luminance of a perfect diffuser that emits one lumen per square foot (NIST SP 811).
 ///
 /// The value of [`Footlambert`](type@Footlambert).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const footlambert: __q::UnitValue<Footlambert> = __q::unit();
 /// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
 ///
@@ -6480,7 +6383,6 @@ pub const footlambert: __q::UnitValue<Footlambert> = __q::unit();
 /// - Definition: `candela / metre^2`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`luminous_intensity`](type@__isq::LuminousIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Nit {}
 impl __q::Atom for Nit {
     type Key = __q::K6<__q::KD<__q::End>>;
@@ -6535,7 +6437,7 @@ impl __q::Unprefixed for Nit {
 /// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
 ///
 /// The value of [`Nit`](type@Nit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nit: __q::UnitValue<Nit> = __q::unit();
 /// A thermochemical calorie of sunlight per square centimetre (NIST SP 811).
 ///
@@ -6543,7 +6445,6 @@ pub const nit: __q::UnitValue<Nit> = __q::unit();
 /// - Definition: `calorie / centi(metre)^2`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Langley {}
 impl __q::Atom for Langley {
     type Key = __q::K3<__q::KF<__q::K1<__q::End>>>;
@@ -6606,7 +6507,7 @@ impl __q::Unprefixed for Langley {
 /// A thermochemical calorie of sunlight per square centimetre (NIST SP 811).
 ///
 /// The value of [`Langley`](type@Langley).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const langley: __q::UnitValue<Langley> = __q::unit();
 /// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
 ///
@@ -6614,7 +6515,6 @@ pub const langley: __q::UnitValue<Langley> = __q::unit();
 /// - Definition: `1 / avogadro_constant`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Particle {}
 impl __q::Atom for Particle {
     type Key = __q::K5<__q::KC<__q::K7<__q::End>>>;
@@ -6676,7 +6576,7 @@ impl __q::Unprefixed for Particle {
 /// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
 ///
 /// The value of [`Particle`](type@Particle).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const particle: __q::UnitValue<Particle> = __q::unit();
 /// As many moles as a pound has grams (chemical engineering usage).
 ///
@@ -6684,7 +6584,6 @@ pub const particle: __q::UnitValue<Particle> = __q::unit();
 /// - Definition: `mole * pound / gram`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PoundMole {}
 impl __q::Atom for PoundMole {
     type Key = __q::K7<__q::K2<__q::K5<__q::End>>>;
@@ -6754,7 +6653,7 @@ impl __q::Unprefixed for PoundMole {
 /// As many moles as a pound has grams (chemical engineering usage).
 ///
 /// The value of [`PoundMole`](type@PoundMole).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pound_mole: __q::UnitValue<PoundMole> = __q::unit();
 /// A mole per litre (IUPAC Green Book).
 ///
@@ -6762,7 +6661,6 @@ pub const pound_mole: __q::UnitValue<PoundMole> = __q::unit();
 /// - Definition: `mole / litre`
 /// - Kind: [`length`](type@__isq::Length)⁻³ [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Molar {}
 impl __q::Atom for Molar {
     type Key = __q::K3<__q::K6<__q::K1<__q::End>>>;
@@ -6824,7 +6722,7 @@ impl __q::Unprefixed for Molar {
 /// A mole per litre (IUPAC Green Book).
 ///
 /// The value of [`Molar`](type@Molar).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const molar: __q::UnitValue<Molar> = __q::unit();
 /// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
 ///
@@ -6832,7 +6730,6 @@ pub const molar: __q::UnitValue<Molar> = __q::unit();
 /// - Definition: `micro(mole) / minute`
 /// - Kind: [`catalytic_activity`](type@__isq::CatalyticActivity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnzymeUnit {}
 impl __q::Atom for EnzymeUnit {
     type Key = __q::K2<__q::KC<__q::K8<__q::End>>>;
@@ -6891,7 +6788,7 @@ impl __q::Unprefixed for EnzymeUnit {
 /// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
 ///
 /// The value of [`EnzymeUnit`](type@EnzymeUnit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const enzyme_unit: __q::UnitValue<EnzymeUnit> = __q::unit();
 /// The amount of ideal gas in a litre at 273.15 K and 100 kPa, the standard conditions of IUPAC.
 ///
@@ -6899,7 +6796,6 @@ pub const enzyme_unit: __q::UnitValue<EnzymeUnit> = __q::unit();
 /// - Definition: `bar * litre / (molar_gas_constant * 273.15 * kelvin)`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StandardLitre {}
 impl __q::Atom for StandardLitre {
     type Key = __q::K2<__q::KD<__q::K2<__q::End>>>;
@@ -6980,7 +6876,7 @@ impl __q::Unprefixed for StandardLitre {
 /// The amount of ideal gas in a litre at 273.15 K and 100 kPa, the standard conditions of IUPAC.
 ///
 /// The value of [`StandardLitre`](type@StandardLitre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const standard_litre: __q::UnitValue<StandardLitre> = __q::unit();
 /// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
 ///
@@ -6988,7 +6884,6 @@ pub const standard_litre: __q::UnitValue<StandardLitre> = __q::unit();
 /// - Definition: `standard_litre / 1000`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StandardCubicCentimetre {}
 impl __q::Atom for StandardCubicCentimetre {
     type Key = __q::K6<__q::K1<__q::K6<__q::End>>>;
@@ -7069,7 +6964,7 @@ impl __q::Unprefixed for StandardCubicCentimetre {
 /// The amount of ideal gas in a cubic centimetre at the standard conditions of IUPAC.
 ///
 /// The value of [`StandardCubicCentimetre`](type@StandardCubicCentimetre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const standard_cubic_centimetre: __q::UnitValue<StandardCubicCentimetre> = __q::unit();
 /// The amount of ideal gas in a cubic metre at the standard conditions of IUPAC.
 ///
@@ -7077,7 +6972,6 @@ pub const standard_cubic_centimetre: __q::UnitValue<StandardCubicCentimetre> = _
 /// - Definition: `1000 * standard_litre`
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StandardCubicMetre {}
 impl __q::Atom for StandardCubicMetre {
     type Key = __q::K2<__q::KD<__q::K6<__q::K7<__q::K4<__q::KF<__q::End>>>>>>;
@@ -7158,7 +7052,7 @@ impl __q::Unprefixed for StandardCubicMetre {
 /// The amount of ideal gas in a cubic metre at the standard conditions of IUPAC.
 ///
 /// The value of [`StandardCubicMetre`](type@StandardCubicMetre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const standard_cubic_metre: __q::UnitValue<StandardCubicMetre> = __q::unit();
 /// 3.7 × 10¹⁰ Bq, about the activity of a gram of radium (twelfth CGPM, 1964).
 ///
@@ -7166,7 +7060,6 @@ pub const standard_cubic_metre: __q::UnitValue<StandardCubicMetre> = __q::unit()
 /// - Definition: `3.7 * 10^10 * becquerel`
 /// - Kind: [`activity`](type@__isq::Activity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Curie {}
 impl __q::Atom for Curie {
     type Key = __q::K5<__q::K5<__q::KF<__q::End>>>;
@@ -7216,7 +7109,7 @@ impl __q::Unprefixed for Curie {
 /// 3.7 × 10¹⁰ Bq, about the activity of a gram of radium (twelfth CGPM, 1964).
 ///
 /// The value of [`Curie`](type@Curie).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const curie: __q::UnitValue<Curie> = __q::unit();
 /// One nuclear decay per minute (counting usage).
 ///
@@ -7224,7 +7117,6 @@ pub const curie: __q::UnitValue<Curie> = __q::unit();
 /// - Definition: `1 / minute`
 /// - Kind: [`activity`](type@__isq::Activity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DisintegrationPerMinute {}
 impl __q::Atom for DisintegrationPerMinute {
     type Key = __q::K6<__q::K0<__q::End>>;
@@ -7273,7 +7165,7 @@ impl __q::Unprefixed for DisintegrationPerMinute {
 /// One nuclear decay per minute (counting usage).
 ///
 /// The value of [`DisintegrationPerMinute`](type@DisintegrationPerMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const disintegration_per_minute: __q::UnitValue<DisintegrationPerMinute> = __q::unit();
 /// The older unit of exposure to X and gamma rays: 258 µC/kg (NIST SP 811).
 ///
@@ -7281,7 +7173,6 @@ pub const disintegration_per_minute: __q::UnitValue<DisintegrationPerMinute> = _
 /// - Definition: `2.58 * 10^-4 * coulomb / kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)⁻¹ [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Roentgen {}
 impl __q::Atom for Roentgen {
     type Key = __q::K1<__q::K3<__q::K1<__q::End>>>;
@@ -7356,7 +7247,7 @@ impl __q::Unprefixed for Roentgen {
 /// The older unit of exposure to X and gamma rays: 258 µC/kg (NIST SP 811).
 ///
 /// The value of [`Roentgen`](type@Roentgen).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const roentgen: __q::UnitValue<Roentgen> = __q::unit();
 /// The rad, the older unit of absorbed dose: a hundredth of a gray (NIST SP 811).
 ///
@@ -7364,7 +7255,6 @@ pub const roentgen: __q::UnitValue<Roentgen> = __q::unit();
 /// - Definition: `gray / 100`
 /// - Kind: [`absorbed_dose`](type@__isq::AbsorbedDose)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiationAbsorbedDose {}
 impl __q::Atom for RadiationAbsorbedDose {
     type Key = __q::K4<__q::K5<__q::K7<__q::End>>>;
@@ -7411,7 +7301,7 @@ impl __q::Unprefixed for RadiationAbsorbedDose {
 /// The rad, the older unit of absorbed dose: a hundredth of a gray (NIST SP 811).
 ///
 /// The value of [`RadiationAbsorbedDose`](type@RadiationAbsorbedDose).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const radiation_absorbed_dose: __q::UnitValue<RadiationAbsorbedDose> = __q::unit();
 /// The older unit of dose equivalent: a hundredth of a sievert (NIST SP 811).
 ///
@@ -7419,7 +7309,6 @@ pub const radiation_absorbed_dose: __q::UnitValue<RadiationAbsorbedDose> = __q::
 /// - Definition: `sievert / 100`
 /// - Kind: [`dose_equivalent`](type@__isq::DoseEquivalent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rem {}
 impl __q::Atom for Rem {
     type Key = __q::K3<__q::KA<__q::K7<__q::End>>>;
@@ -7468,7 +7357,7 @@ impl __q::Unprefixed for Rem {
 /// The older unit of dose equivalent: a hundredth of a sievert (NIST SP 811).
 ///
 /// The value of [`Rem`](type@Rem).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rem: __q::UnitValue<Rem> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[
     __si::Micro::PREFIX,
@@ -7570,7 +7459,6 @@ const __PREFIXES_17: &[&__q::PrefixInfo] = &[
     __si::Milli::PREFIX,
 ];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <PartsPerThousand as __q::NamedUnit>::UNIT.unit,
@@ -7728,7 +7616,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__yard_pound::UNITS, __constants::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __constants, __isq, __si, __yard_pound};
     /// `parts_per_thousand`
@@ -8089,7 +7977,8 @@ pub mod symbols {
     pub const urem: __q::UnitValue<__si::Micro<super::Rem>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

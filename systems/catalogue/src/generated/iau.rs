@@ -13,7 +13,6 @@ use crate::constants::__quantity_system::extends_0::__quantity_system::extends_0
 /// - Definition: `6.957 * 10^8 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalSolarRadius {}
 impl __q::Atom for NominalSolarRadius {
     type Key = __q::K3<__q::K7<__q::K9<__q::End>>>;
@@ -66,7 +65,7 @@ impl __q::Unprefixed for NominalSolarRadius {
 /// The nominal radius of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarRadius`](type@NominalSolarRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_solar_radius: __q::UnitValue<NominalSolarRadius> = __q::unit();
 /// The nominal irradiance of sunlight at one astronomical unit (IAU 2015 Resolution B3).
 ///
@@ -74,7 +73,6 @@ pub const nominal_solar_radius: __q::UnitValue<NominalSolarRadius> = __q::unit()
 /// - Definition: `1361 * watt / metre^2`
 /// - Kind: [`length`](type@__isq::Length)⁻² [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalTotalSolarIrradiance {}
 impl __q::Atom for NominalTotalSolarIrradiance {
     type Key = __q::K3<__q::KD<__q::K6<__q::End>>>;
@@ -141,7 +139,7 @@ impl __q::Unprefixed for NominalTotalSolarIrradiance {
 /// The nominal irradiance of sunlight at one astronomical unit (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTotalSolarIrradiance`](type@NominalTotalSolarIrradiance).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_total_solar_irradiance: __q::UnitValue<NominalTotalSolarIrradiance> = __q::unit();
 /// The nominal radiant power of the Sun (IAU 2015 Resolution B3).
 ///
@@ -149,7 +147,6 @@ pub const nominal_total_solar_irradiance: __q::UnitValue<NominalTotalSolarIrradi
 /// - Definition: `3.828 * 10^26 * watt`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalSolarLuminosity {}
 impl __q::Atom for NominalSolarLuminosity {
     type Key = __q::K4<__q::K4<__q::KD<__q::End>>>;
@@ -221,7 +218,7 @@ impl __q::Unprefixed for NominalSolarLuminosity {
 /// The nominal radiant power of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarLuminosity`](type@NominalSolarLuminosity).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_solar_luminosity: __q::UnitValue<NominalSolarLuminosity> = __q::unit();
 /// The nominal effective temperature of the Sun (IAU 2015 Resolution B3).
 ///
@@ -229,7 +226,6 @@ pub const nominal_solar_luminosity: __q::UnitValue<NominalSolarLuminosity> = __q
 /// - Definition: `5772 * kelvin`
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalSolarEffectiveTemperature {}
 impl __q::Atom for NominalSolarEffectiveTemperature {
     type Key = __q::K1<__q::K4<__q::KA<__q::End>>>;
@@ -285,7 +281,7 @@ impl __q::Unprefixed for NominalSolarEffectiveTemperature {
 /// The nominal effective temperature of the Sun (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarEffectiveTemperature`](type@NominalSolarEffectiveTemperature).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_solar_effective_temperature: __q::UnitValue<
     NominalSolarEffectiveTemperature,
 > = __q::unit();
@@ -295,7 +291,6 @@ pub const nominal_solar_effective_temperature: __q::UnitValue<
 /// - Definition: `1.3271244 * 10^20 * metre^3 / second^2`
 /// - Kind: [`length`](type@__isq::Length)³ [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalSolarMassParameter {}
 impl __q::Atom for NominalSolarMassParameter {
     type Key = __q::K5<__q::K9<__q::KB<__q::End>>>;
@@ -367,7 +362,7 @@ impl __q::Unprefixed for NominalSolarMassParameter {
 /// The nominal product of the constant of gravitation and the Sun's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalSolarMassParameter`](type@NominalSolarMassParameter).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_solar_mass_parameter: __q::UnitValue<NominalSolarMassParameter> = __q::unit();
 /// The nominal equatorial radius of the Earth (IAU 2015 Resolution B3).
 ///
@@ -375,7 +370,6 @@ pub const nominal_solar_mass_parameter: __q::UnitValue<NominalSolarMassParameter
 /// - Definition: `6.3781 * 10^6 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalTerrestrialEquatorialRadius {}
 impl __q::Atom for NominalTerrestrialEquatorialRadius {
     type Key = __q::K7<__q::KC<__q::K4<__q::End>>>;
@@ -423,7 +417,7 @@ impl __q::Unprefixed for NominalTerrestrialEquatorialRadius {
 /// The nominal equatorial radius of the Earth (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialEquatorialRadius`](type@NominalTerrestrialEquatorialRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_terrestrial_equatorial_radius: __q::UnitValue<
     NominalTerrestrialEquatorialRadius,
 > = __q::unit();
@@ -433,7 +427,6 @@ pub const nominal_terrestrial_equatorial_radius: __q::UnitValue<
 /// - Definition: `6.3568 * 10^6 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalTerrestrialPolarRadius {}
 impl __q::Atom for NominalTerrestrialPolarRadius {
     type Key = __q::K6<__q::K2<__q::KF<__q::KB<__q::End>>>>;
@@ -485,7 +478,7 @@ impl __q::Unprefixed for NominalTerrestrialPolarRadius {
 /// The nominal polar radius of the Earth (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialPolarRadius`](type@NominalTerrestrialPolarRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_terrestrial_polar_radius: __q::UnitValue<
     NominalTerrestrialPolarRadius,
 > = __q::unit();
@@ -495,7 +488,6 @@ pub const nominal_terrestrial_polar_radius: __q::UnitValue<
 /// - Definition: `7.1492 * 10^7 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalJovianEquatorialRadius {}
 impl __q::Atom for NominalJovianEquatorialRadius {
     type Key = __q::K5<__q::K9<__q::K7<__q::End>>>;
@@ -547,7 +539,7 @@ impl __q::Unprefixed for NominalJovianEquatorialRadius {
 /// The nominal equatorial radius of Jupiter (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianEquatorialRadius`](type@NominalJovianEquatorialRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_jovian_equatorial_radius: __q::UnitValue<
     NominalJovianEquatorialRadius,
 > = __q::unit();
@@ -557,7 +549,6 @@ pub const nominal_jovian_equatorial_radius: __q::UnitValue<
 /// - Definition: `6.6854 * 10^7 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalJovianPolarRadius {}
 impl __q::Atom for NominalJovianPolarRadius {
     type Key = __q::K5<__q::K9<__q::KF<__q::End>>>;
@@ -605,7 +596,7 @@ impl __q::Unprefixed for NominalJovianPolarRadius {
 /// The nominal polar radius of Jupiter (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianPolarRadius`](type@NominalJovianPolarRadius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_jovian_polar_radius: __q::UnitValue<NominalJovianPolarRadius> = __q::unit();
 /// The nominal product of the constant of gravitation and the Earth's mass (IAU 2015 Resolution B3).
 ///
@@ -613,7 +604,6 @@ pub const nominal_jovian_polar_radius: __q::UnitValue<NominalJovianPolarRadius> 
 /// - Definition: `3.986004 * 10^14 * metre^3 / second^2`
 /// - Kind: [`length`](type@__isq::Length)³ [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalTerrestrialMassParameter {}
 impl __q::Atom for NominalTerrestrialMassParameter {
     type Key = __q::K2<__q::K3<__q::K0<__q::End>>>;
@@ -685,7 +675,7 @@ impl __q::Unprefixed for NominalTerrestrialMassParameter {
 /// The nominal product of the constant of gravitation and the Earth's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalTerrestrialMassParameter`](type@NominalTerrestrialMassParameter).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_terrestrial_mass_parameter: __q::UnitValue<
     NominalTerrestrialMassParameter,
 > = __q::unit();
@@ -695,7 +685,6 @@ pub const nominal_terrestrial_mass_parameter: __q::UnitValue<
 /// - Definition: `1.2668653 * 10^17 * metre^3 / second^2`
 /// - Kind: [`length`](type@__isq::Length)³ [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NominalJovianMassParameter {}
 impl __q::Atom for NominalJovianMassParameter {
     type Key = __q::K7<__q::K7<__q::KF<__q::End>>>;
@@ -763,7 +752,7 @@ impl __q::Unprefixed for NominalJovianMassParameter {
 /// The nominal product of the constant of gravitation and Jupiter's mass (IAU 2015 Resolution B3).
 ///
 /// The value of [`NominalJovianMassParameter`](type@NominalJovianMassParameter).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nominal_jovian_mass_parameter: __q::UnitValue<NominalJovianMassParameter> = __q::unit();
 /// The distance at which one astronomical unit is the arc of one arcsecond (IAU 2015 Resolution B2).
 ///
@@ -771,7 +760,6 @@ pub const nominal_jovian_mass_parameter: __q::UnitValue<NominalJovianMassParamet
 /// - Definition: `648000 / pi * astronomical_unit`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Parsec {}
 impl __q::Atom for Parsec {
     type Key = __q::K7<__q::K3<__q::KE<__q::End>>>;
@@ -836,7 +824,7 @@ impl __q::Unprefixed for Parsec {
 /// The distance at which one astronomical unit is the arc of one arcsecond (IAU 2015 Resolution B2).
 ///
 /// The value of [`Parsec`](type@Parsec).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const parsec: __q::UnitValue<Parsec> = __q::unit();
 /// The Sun's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
@@ -844,7 +832,6 @@ pub const parsec: __q::UnitValue<Parsec> = __q::unit();
 /// - Definition: `nominal_solar_mass_parameter / newtonian_constant_of_gravitation`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SolarMass {}
 impl __q::Atom for SolarMass {
     type Key = __q::K1<__q::K9<__q::K5<__q::End>>>;
@@ -920,7 +907,7 @@ impl __q::Unprefixed for SolarMass {
 /// The Sun's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`SolarMass`](type@SolarMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const solar_mass: __q::UnitValue<SolarMass> = __q::unit();
 /// The Earth's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
@@ -928,7 +915,6 @@ pub const solar_mass: __q::UnitValue<SolarMass> = __q::unit();
 /// - Definition: `nominal_terrestrial_mass_parameter / newtonian_constant_of_gravitation`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TerrestrialMass {}
 impl __q::Atom for TerrestrialMass {
     type Key = __q::K3<__q::K0<__q::K6<__q::End>>>;
@@ -1000,7 +986,7 @@ impl __q::Unprefixed for TerrestrialMass {
 /// The Earth's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`TerrestrialMass`](type@TerrestrialMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const terrestrial_mass: __q::UnitValue<TerrestrialMass> = __q::unit();
 /// Jupiter's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
@@ -1008,7 +994,6 @@ pub const terrestrial_mass: __q::UnitValue<TerrestrialMass> = __q::unit();
 /// - Definition: `nominal_jovian_mass_parameter / newtonian_constant_of_gravitation`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum JovianMass {}
 impl __q::Atom for JovianMass {
     type Key = __q::K7<__q::K8<__q::K4<__q::End>>>;
@@ -1076,7 +1061,7 @@ impl __q::Unprefixed for JovianMass {
 /// Jupiter's nominal mass parameter over G (IAU 2015 Resolution B3). As uncertain as G: 22 parts in a million.
 ///
 /// The value of [`JovianMass`](type@JovianMass).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const jovian_mass: __q::UnitValue<JovianMass> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[
     __si::Kilo::PREFIX,
@@ -1084,7 +1069,6 @@ const __PREFIXES_0: &[&__q::PrefixInfo] = &[
     __si::Giga::PREFIX,
 ];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <NominalSolarRadius as __q::NamedUnit>::UNIT.unit,
@@ -1107,7 +1091,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__constants::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __constants, __isq, __si};
     /// `nominal_solar_radius`
@@ -1142,7 +1126,8 @@ pub mod symbols {
     pub const Gpc: __q::UnitValue<__si::Giga<super::Parsec>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -13,7 +13,6 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 /// - Definition: `4 * inch`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hand {}
 impl __q::Atom for Hand {
     type Key = __q::K2<__q::K6<__q::KD<__q::End>>>;
@@ -61,7 +60,7 @@ impl __q::Unprefixed for Hand {
 /// Four inches, for the height of horses (Weights and Measures Act 1985).
 ///
 /// The value of [`Hand`](type@Hand).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hand: __q::UnitValue<Hand> = __q::unit();
 /// A third of an inch, the step of British shoe sizes (Composition of Yards and Perches).
 ///
@@ -69,7 +68,6 @@ pub const hand: __q::UnitValue<Hand> = __q::unit();
 /// - Definition: `inch / 3`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Barleycorn {}
 impl __q::Atom for Barleycorn {
     type Key = __q::K7<__q::K3<__q::K3<__q::End>>>;
@@ -121,7 +119,7 @@ impl __q::Unprefixed for Barleycorn {
 /// A third of an inch, the step of British shoe sizes (Composition of Yards and Perches).
 ///
 /// The value of [`Barleycorn`](type@Barleycorn).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const barleycorn: __q::UnitValue<Barleycorn> = __q::unit();
 /// A thousandth of an inch: the British name of the mil (NIST SP 811).
 ///
@@ -129,7 +127,6 @@ pub const barleycorn: __q::UnitValue<Barleycorn> = __q::unit();
 /// - Definition: `inch / 1000`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Thou {}
 impl __q::Atom for Thou {
     type Key = __q::K5<__q::KA<__q::KA<__q::End>>>;
@@ -177,7 +174,7 @@ impl __q::Unprefixed for Thou {
 /// A thousandth of an inch: the British name of the mil (NIST SP 811).
 ///
 /// The value of [`Thou`](type@Thou).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const thou: __q::UnitValue<Thou> = __q::unit();
 /// Gunter's chain: 22 yards (Weights and Measures Act 1985).
 ///
@@ -185,7 +182,6 @@ pub const thou: __q::UnitValue<Thou> = __q::unit();
 /// - Definition: `22 * yard`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Chain {}
 impl __q::Atom for Chain {
     type Key = __q::K2<__q::K4<__q::KB<__q::End>>>;
@@ -237,7 +233,7 @@ impl __q::Unprefixed for Chain {
 /// Gunter's chain: 22 yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Chain`](type@Chain).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const chain: __q::UnitValue<Chain> = __q::unit();
 /// Ten chains, or an eighth of a mile (Weights and Measures Act 1985).
 ///
@@ -245,7 +241,6 @@ pub const chain: __q::UnitValue<Chain> = __q::unit();
 /// - Definition: `10 * chain`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Furlong {}
 impl __q::Atom for Furlong {
     type Key = __q::K3<__q::K7<__q::KA<__q::End>>>;
@@ -298,7 +293,7 @@ impl __q::Unprefixed for Furlong {
 /// Ten chains, or an eighth of a mile (Weights and Measures Act 1985).
 ///
 /// The value of [`Furlong`](type@Furlong).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 /// A tenth of a nautical mile (Admiralty usage).
 ///
@@ -306,7 +301,6 @@ pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 /// - Definition: `nautical_mile / 10`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Cable {}
 impl __q::Atom for Cable {
     type Key = __q::K5<__q::K3<__q::KF<__q::KA<__q::End>>>>;
@@ -350,7 +344,7 @@ impl __q::Unprefixed for Cable {
 /// A tenth of a nautical mile (Admiralty usage).
 ///
 /// The value of [`Cable`](type@Cable).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cable: __q::UnitValue<Cable> = __q::unit();
 /// A hundredth of Gunter's chain (NIST Handbook 44).
 ///
@@ -358,7 +352,6 @@ pub const cable: __q::UnitValue<Cable> = __q::unit();
 /// - Definition: `chain / 100`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Link {}
 impl __q::Atom for Link {
     type Key = __q::K7<__q::KA<__q::KF<__q::End>>>;
@@ -415,7 +408,7 @@ impl __q::Unprefixed for Link {
 /// A hundredth of Gunter's chain (NIST Handbook 44).
 ///
 /// The value of [`Link`](type@Link).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const link: __q::UnitValue<Link> = __q::unit();
 /// Five and a half yards, also called the pole (Weights and Measures Act 1878).
 ///
@@ -423,7 +416,6 @@ pub const link: __q::UnitValue<Link> = __q::unit();
 /// - Definition: `5.5 * yard`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rod {}
 impl __q::Atom for Rod {
     type Key = __q::K2<__q::K6<__q::KB<__q::End>>>;
@@ -480,7 +472,7 @@ impl __q::Unprefixed for Rod {
 /// Five and a half yards, also called the pole (Weights and Measures Act 1878).
 ///
 /// The value of [`Rod`](type@Rod).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rod: __q::UnitValue<Rod> = __q::unit();
 /// A square rod (Weights and Measures Act 1878).
 ///
@@ -488,7 +480,6 @@ pub const rod: __q::UnitValue<Rod> = __q::unit();
 /// - Definition: `rod^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Perch {}
 impl __q::Atom for Perch {
     type Key = __q::K3<__q::KE<__q::K9<__q::KC<__q::End>>>>;
@@ -554,7 +545,7 @@ impl __q::Unprefixed for Perch {
 /// A square rod (Weights and Measures Act 1878).
 ///
 /// The value of [`Perch`](type@Perch).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const perch: __q::UnitValue<Perch> = __q::unit();
 /// Forty perches, or 1210 square yards (Weights and Measures Act 1985).
 ///
@@ -562,7 +553,6 @@ pub const perch: __q::UnitValue<Perch> = __q::unit();
 /// - Definition: `40 * perch`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rood {}
 impl __q::Atom for Rood {
     type Key = __q::K2<__q::K3<__q::K8<__q::End>>>;
@@ -628,7 +618,7 @@ impl __q::Unprefixed for Rood {
 /// Forty perches, or 1210 square yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Rood`](type@Rood).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rood: __q::UnitValue<Rood> = __q::unit();
 /// Four roods, or 4840 square yards (Weights and Measures Act 1985).
 ///
@@ -636,7 +626,6 @@ pub const rood: __q::UnitValue<Rood> = __q::unit();
 /// - Definition: `4 * rood`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Acre {}
 impl __q::Atom for Acre {
     type Key = __q::K2<__q::K5<__q::K3<__q::End>>>;
@@ -698,7 +687,7 @@ impl __q::Unprefixed for Acre {
 /// Four roods, or 4840 square yards (Weights and Measures Act 1985).
 ///
 /// The value of [`Acre`](type@Acre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const acre: __q::UnitValue<Acre> = __q::unit();
 /// The imperial gallon: 4.546 09 L (Weights and Measures Act 1985).
 ///
@@ -706,7 +695,6 @@ pub const acre: __q::UnitValue<Acre> = __q::unit();
 /// - Definition: `4.54609 * litre`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gallon {}
 impl __q::Atom for Gallon {
     type Key = __q::K6<__q::K4<__q::KC<__q::KC<__q::End>>>>;
@@ -769,7 +757,7 @@ impl __q::Unprefixed for Gallon {
 /// The imperial gallon: 4.546 09 L (Weights and Measures Act 1985).
 ///
 /// The value of [`Gallon`](type@Gallon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 /// A quarter of an imperial gallon (Weights and Measures Act 1985).
 ///
@@ -777,7 +765,6 @@ pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 /// - Definition: `gallon / 4`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Quart {}
 impl __q::Atom for Quart {
     type Key = __q::K6<__q::K7<__q::KB<__q::End>>>;
@@ -840,7 +827,7 @@ impl __q::Unprefixed for Quart {
 /// A quarter of an imperial gallon (Weights and Measures Act 1985).
 ///
 /// The value of [`Quart`](type@Quart).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const quart: __q::UnitValue<Quart> = __q::unit();
 /// Half an imperial quart (Weights and Measures Act 1985).
 ///
@@ -848,7 +835,6 @@ pub const quart: __q::UnitValue<Quart> = __q::unit();
 /// - Definition: `quart / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pint {}
 impl __q::Atom for Pint {
     type Key = __q::K1<__q::K8<__q::KB<__q::End>>>;
@@ -911,7 +897,7 @@ impl __q::Unprefixed for Pint {
 /// Half an imperial quart (Weights and Measures Act 1985).
 ///
 /// The value of [`Pint`](type@Pint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pint: __q::UnitValue<Pint> = __q::unit();
 /// A quarter of an imperial pint (Weights and Measures Act 1985).
 ///
@@ -919,7 +905,6 @@ pub const pint: __q::UnitValue<Pint> = __q::unit();
 /// - Definition: `pint / 4`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gill {}
 impl __q::Atom for Gill {
     type Key = __q::K1<__q::K5<__q::K7<__q::End>>>;
@@ -980,7 +965,7 @@ impl __q::Unprefixed for Gill {
 /// A quarter of an imperial pint (Weights and Measures Act 1985).
 ///
 /// The value of [`Gill`](type@Gill).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gill: __q::UnitValue<Gill> = __q::unit();
 /// A twentieth of an imperial pint (Weights and Measures Act 1985).
 ///
@@ -988,7 +973,6 @@ pub const gill: __q::UnitValue<Gill> = __q::unit();
 /// - Definition: `pint / 20`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FluidOunce {}
 impl __q::Atom for FluidOunce {
     type Key = __q::K2<__q::K9<__q::KC<__q::K6<__q::End>>>>;
@@ -1053,7 +1037,7 @@ impl __q::Unprefixed for FluidOunce {
 /// A twentieth of an imperial pint (Weights and Measures Act 1985).
 ///
 /// The value of [`FluidOunce`](type@FluidOunce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 /// One mile per imperial gallon (Weights and Measures Act 1985).
 ///
@@ -1061,7 +1045,6 @@ pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 /// - Definition: `mile / gallon`
 /// - Kind: [`length`](type@__isq::Length)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MilePerGallon {}
 impl __q::Atom for MilePerGallon {
     type Key = __q::K3<__q::K3<__q::K0<__q::KB<__q::End>>>>;
@@ -1131,7 +1114,7 @@ impl __q::Unprefixed for MilePerGallon {
 /// One mile per imperial gallon (Weights and Measures Act 1985).
 ///
 /// The value of [`MilePerGallon`](type@MilePerGallon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 /// Fourteen pounds (Weights and Measures Act 1985).
 ///
@@ -1139,7 +1122,6 @@ pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 /// - Definition: `14 * pound`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stone {}
 impl __q::Atom for Stone {
     type Key = __q::K6<__q::K4<__q::K4<__q::End>>>;
@@ -1208,7 +1190,7 @@ impl __q::Unprefixed for Stone {
 /// Fourteen pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`Stone`](type@Stone).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const stone: __q::UnitValue<Stone> = __q::unit();
 /// Two stone, a quarter of a long hundredweight (Weights and Measures Act 1985).
 ///
@@ -1216,7 +1198,6 @@ pub const stone: __q::UnitValue<Stone> = __q::unit();
 /// - Definition: `2 * stone`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Quarter {}
 impl __q::Atom for Quarter {
     type Key = __q::K4<__q::KB<__q::K4<__q::End>>>;
@@ -1285,7 +1266,7 @@ impl __q::Unprefixed for Quarter {
 /// Two stone, a quarter of a long hundredweight (Weights and Measures Act 1985).
 ///
 /// The value of [`Quarter`](type@Quarter).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 /// Eight stone, or 112 pounds (Weights and Measures Act 1985).
 ///
@@ -1293,7 +1274,6 @@ pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 /// - Definition: `8 * stone`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LongHundredweight {}
 impl __q::Atom for LongHundredweight {
     type Key = __q::K3<__q::K1<__q::K0<__q::End>>>;
@@ -1362,7 +1342,7 @@ impl __q::Unprefixed for LongHundredweight {
 /// Eight stone, or 112 pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`LongHundredweight`](type@LongHundredweight).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const long_hundredweight: __q::UnitValue<LongHundredweight> = __q::unit();
 /// The long ton of 2240 pounds (Weights and Measures Act 1985).
 ///
@@ -1370,7 +1350,6 @@ pub const long_hundredweight: __q::UnitValue<LongHundredweight> = __q::unit();
 /// - Definition: `20 * long_hundredweight`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ton {}
 impl __q::Atom for Ton {
     type Key = __q::K6<__q::KC<__q::K4<__q::End>>>;
@@ -1439,7 +1418,7 @@ impl __q::Unprefixed for Ton {
 /// The long ton of 2240 pounds (Weights and Measures Act 1985).
 ///
 /// The value of [`Ton`](type@Ton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton: __q::UnitValue<Ton> = __q::unit();
 /// The weight of a long ton under standard gravity (BS 350).
 ///
@@ -1447,7 +1426,6 @@ pub const ton: __q::UnitValue<Ton> = __q::unit();
 /// - Definition: `2240 * pound_force`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonForce {}
 impl __q::Atom for TonForce {
     type Key = __q::K3<__q::KB<__q::K7<__q::End>>>;
@@ -1529,10 +1507,9 @@ impl __q::Unprefixed for TonForce {
 /// The weight of a long ton under standard gravity (BS 350).
 ///
 /// The value of [`TonForce`](type@TonForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton_force: __q::UnitValue<TonForce> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Hand as __q::NamedUnit>::UNIT.unit,
@@ -1562,7 +1539,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__yard_pound::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si, __yard_pound};
     /// `hand`
@@ -1606,7 +1583,8 @@ pub mod symbols {
     pub const tonf: __q::UnitValue<super::TonForce> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -8,11 +8,9 @@ use ::quantkind_angular as __angular;
 /// A plane angle: the base quantity of `angular`.
 ///
 /// - Another name for: `angle`
-#[allow(dead_code)]
 pub type AngularMeasure = __angular::Angle;
 /// Converts explicitly to [`AngularMeasure`](type@AngularMeasure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_measure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep> {
@@ -21,11 +19,9 @@ pub fn angular_measure<
 /// A solid angle: the square of a plane angle by dimension.
 ///
 /// - Another name for: `solid_angle`
-#[allow(dead_code)]
 pub type SolidAngularMeasure = __angular::SolidAngle;
 /// Converts explicitly to [`SolidAngularMeasure`](type@SolidAngularMeasure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn solid_angular_measure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep> {
@@ -38,7 +34,6 @@ pub fn solid_angular_measure<
 /// - Dimension: `α`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RotationalDisplacement {}
 impl __q::Atom for RotationalDisplacement {
     type Key = __q::K1<__q::K8<__q::KD<__q::KD<__q::End>>>>;
@@ -82,7 +77,6 @@ impl __q::NamedSpec for RotationalDisplacement {
 impl RotationalDisplacement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -92,7 +86,6 @@ impl RotationalDisplacement {
 }
 /// Converts explicitly to [`RotationalDisplacement`](type@RotationalDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rotational_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep> {
@@ -101,11 +94,9 @@ pub fn rotational_displacement<
 /// Another name for rotational displacement.
 ///
 /// - Another name for: `rotational_displacement`
-#[allow(dead_code)]
 pub type AngularDisplacement = RotationalDisplacement;
 /// Converts explicitly to [`AngularDisplacement`](type@AngularDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep> {
@@ -118,7 +109,6 @@ pub fn angular_displacement<
 /// - Dimension: `α`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseAngle {}
 impl __q::Atom for PhaseAngle {
     type Key = __q::K6<__q::K7<__q::KA<__q::End>>>;
@@ -162,7 +152,6 @@ impl __q::NamedSpec for PhaseAngle {
 impl PhaseAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -172,7 +161,6 @@ impl PhaseAngle {
 }
 /// Converts explicitly to [`PhaseAngle`](type@PhaseAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep> {
@@ -185,7 +173,6 @@ pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>
 /// - Dimension: `α T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularVelocity {}
 impl __q::Atom for AngularVelocity {
     type Key = __q::K2<__q::KF<__q::KA<__q::End>>>;
@@ -236,7 +223,6 @@ impl __q::NamedSpec for AngularVelocity {
 impl AngularVelocity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -246,7 +232,6 @@ impl AngularVelocity {
 }
 /// Converts explicitly to [`AngularVelocity`](type@AngularVelocity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_velocity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep> {
@@ -259,7 +244,6 @@ pub fn angular_velocity<
 /// - Dimension: `α T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularAcceleration {}
 impl __q::Atom for AngularAcceleration {
     type Key = __q::K1<__q::KA<__q::KB<__q::End>>>;
@@ -310,7 +294,6 @@ impl __q::NamedSpec for AngularAcceleration {
 impl AngularAcceleration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -320,7 +303,6 @@ impl AngularAcceleration {
 }
 /// Converts explicitly to [`AngularAcceleration`](type@AngularAcceleration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_acceleration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep> {
@@ -333,7 +315,6 @@ pub fn angular_acceleration<
 /// - Dimension: `α T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularFrequency {}
 impl __q::Atom for AngularFrequency {
     type Key = __q::K5<__q::K5<__q::KC<__q::End>>>;
@@ -384,7 +365,6 @@ impl __q::NamedSpec for AngularFrequency {
 impl AngularFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -394,7 +374,6 @@ impl AngularFrequency {
 }
 /// Converts explicitly to [`AngularFrequency`](type@AngularFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep> {
@@ -407,7 +386,6 @@ pub fn angular_frequency<
 /// - Dimension: `α L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularRepetency {}
 impl __q::Atom for AngularRepetency {
     type Key = __q::K4<__q::K4<__q::K2<__q::KE<__q::End>>>>;
@@ -458,7 +436,6 @@ impl __q::NamedSpec for AngularRepetency {
 impl AngularRepetency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -468,7 +445,6 @@ impl AngularRepetency {
 }
 /// Converts explicitly to [`AngularRepetency`](type@AngularRepetency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_repetency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep> {
@@ -477,11 +453,9 @@ pub fn angular_repetency<
 /// Another name for angular repetency.
 ///
 /// - Another name for: `angular_repetency`
-#[allow(dead_code)]
 pub type AngularWavenumber = AngularRepetency;
 /// Converts explicitly to [`AngularWavenumber`](type@AngularWavenumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_wavenumber<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep> {
@@ -494,7 +468,6 @@ pub fn angular_wavenumber<
 /// - Dimension: `α L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseCoefficient {}
 impl __q::Atom for PhaseCoefficient {
     type Key = __q::K5<__q::K5<__q::KF<__q::K4<__q::End>>>>;
@@ -545,7 +518,6 @@ impl __q::NamedSpec for PhaseCoefficient {
 impl PhaseCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -555,7 +527,6 @@ impl PhaseCoefficient {
 }
 /// Converts explicitly to [`PhaseCoefficient`](type@PhaseCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep> {
@@ -568,7 +539,6 @@ pub fn phase_coefficient<
 /// - Dimension: `α⁻¹ L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularMomentum {}
 impl __q::Atom for AngularMomentum {
     type Key = __q::K3<__q::KF<__q::K7<__q::End>>>;
@@ -636,7 +606,6 @@ impl __q::NamedSpec for AngularMomentum {
 impl AngularMomentum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -646,7 +615,6 @@ impl AngularMomentum {
 }
 /// Converts explicitly to [`AngularMomentum`](type@AngularMomentum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_momentum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep> {
@@ -659,7 +627,6 @@ pub fn angular_momentum<
 /// - Dimension: `α⁻² L² M`
 /// - Character: real tensor
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MomentOfInertia {}
 impl __q::Atom for MomentOfInertia {
     type Key = __q::K2<__q::K6<__q::K7<__q::End>>>;
@@ -735,7 +702,6 @@ impl __q::NamedSpec for MomentOfInertia {
 impl MomentOfInertia {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -745,7 +711,6 @@ impl MomentOfInertia {
 }
 /// Converts explicitly to [`MomentOfInertia`](type@MomentOfInertia), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn moment_of_inertia<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep> {
@@ -758,7 +723,6 @@ pub fn moment_of_inertia<
 /// - Dimension: `α⁻¹ L² M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MomentOfForce {}
 impl __q::Atom for MomentOfForce {
     type Key = __q::K3<__q::K3<__q::K0<__q::End>>>;
@@ -827,7 +791,6 @@ impl __q::NamedSpec for MomentOfForce {
 impl MomentOfForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -837,7 +800,6 @@ impl MomentOfForce {
 }
 /// Converts explicitly to [`MomentOfForce`](type@MomentOfForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn moment_of_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep> {
@@ -850,7 +812,6 @@ pub fn moment_of_force<
 /// - Dimension: `α⁻¹ L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Torque {}
 impl __q::Atom for Torque {
     type Key = __q::K7<__q::K6<__q::KE<__q::End>>>;
@@ -909,7 +870,6 @@ impl __q::NamedSpec for Torque {
 impl Torque {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -919,7 +879,6 @@ impl Torque {
 }
 /// Converts explicitly to [`Torque`](type@Torque), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Torque, Q::Unit, Q::Rep> {
@@ -933,7 +892,6 @@ pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
 /// - Dimension: `α⁻¹ L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularImpulse {}
 impl __q::Atom for AngularImpulse {
     type Key = __q::K5<__q::KE<__q::K5<__q::End>>>;
@@ -994,7 +952,6 @@ impl __q::NamedSpec for AngularImpulse {
 impl AngularImpulse {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1004,7 +961,6 @@ impl AngularImpulse {
 }
 /// Converts explicitly to [`AngularImpulse`](type@AngularImpulse), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_impulse<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep> {
@@ -1017,7 +973,6 @@ pub fn angular_impulse<
 /// - Dimension: `α`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseDifference {}
 impl __q::Atom for PhaseDifference {
     type Key = __q::K1<__q::K2<__q::K1<__q::K1<__q::End>>>>;
@@ -1061,7 +1016,6 @@ impl __q::NamedSpec for PhaseDifference {
 impl PhaseDifference {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1071,7 +1025,6 @@ impl PhaseDifference {
 }
 /// Converts explicitly to [`PhaseDifference`](type@PhaseDifference), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_difference<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep> {
@@ -1084,7 +1037,6 @@ pub fn phase_difference<
 /// - Dimension: `α`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LossAngle {}
 impl __q::Atom for LossAngle {
     type Key = __q::K4<__q::KA<__q::K0<__q::End>>>;
@@ -1128,7 +1080,6 @@ impl __q::NamedSpec for LossAngle {
 impl LossAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1138,7 +1089,6 @@ impl LossAngle {
 }
 /// Converts explicitly to [`LossAngle`](type@LossAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep> {
@@ -1151,7 +1101,6 @@ pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>
 /// - Dimension: `α⁻² L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantIntensity {}
 impl __q::Atom for RadiantIntensity {
     type Key = __q::K6<__q::KA<__q::KB<__q::K3<__q::End>>>>;
@@ -1215,7 +1164,6 @@ impl __q::NamedSpec for RadiantIntensity {
 impl RadiantIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1225,7 +1173,6 @@ impl RadiantIntensity {
 }
 /// Converts explicitly to [`RadiantIntensity`](type@RadiantIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep> {
@@ -1238,7 +1185,6 @@ pub fn radiant_intensity<
 /// - Dimension: `α⁻² L M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantIntensity {}
 impl __q::Atom for SpectralRadiantIntensity {
     type Key = __q::K6<__q::K7<__q::K6<__q::End>>>;
@@ -1307,7 +1253,6 @@ impl __q::NamedSpec for SpectralRadiantIntensity {
 impl SpectralRadiantIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1317,7 +1262,6 @@ impl SpectralRadiantIntensity {
 }
 /// Converts explicitly to [`SpectralRadiantIntensity`](type@SpectralRadiantIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep> {
@@ -1330,7 +1274,6 @@ pub fn spectral_radiant_intensity<
 /// - Dimension: `α⁻² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Radiance {}
 impl __q::Atom for Radiance {
     type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::KC<__q::End>>>>>;
@@ -1383,7 +1326,6 @@ impl __q::NamedSpec for Radiance {
 impl Radiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1393,7 +1335,6 @@ impl Radiance {
 }
 /// Converts explicitly to [`Radiance`](type@Radiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Radiance, Q::Unit, Q::Rep> {
@@ -1406,7 +1347,6 @@ pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
 /// - Dimension: `α⁻² L⁻¹ M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiance {}
 impl __q::Atom for SpectralRadiance {
     type Key = __q::K2<__q::KF<__q::KD<__q::End>>>;
@@ -1472,7 +1412,6 @@ impl __q::NamedSpec for SpectralRadiance {
 impl SpectralRadiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1482,7 +1421,6 @@ impl SpectralRadiance {
 }
 /// Converts explicitly to [`SpectralRadiance`](type@SpectralRadiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep> {
@@ -1495,7 +1433,6 @@ pub fn spectral_radiance<
 /// - Dimension: `α⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonIntensity {}
 impl __q::Atom for PhotonIntensity {
     type Key = __q::K7<__q::KD<__q::K7<__q::End>>>;
@@ -1557,7 +1494,6 @@ impl __q::NamedSpec for PhotonIntensity {
 impl PhotonIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1567,7 +1503,6 @@ impl PhotonIntensity {
 }
 /// Converts explicitly to [`PhotonIntensity`](type@PhotonIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep> {
@@ -1580,7 +1515,6 @@ pub fn photon_intensity<
 /// - Dimension: `α⁻² L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonRadiance {}
 impl __q::Atom for PhotonRadiance {
     type Key = __q::K6<__q::K3<__q::K7<__q::End>>>;
@@ -1640,7 +1574,6 @@ impl __q::NamedSpec for PhotonRadiance {
 impl PhotonRadiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1650,7 +1583,6 @@ impl PhotonRadiance {
 }
 /// Converts explicitly to [`PhotonRadiance`](type@PhotonRadiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_radiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep> {
@@ -1663,7 +1595,6 @@ pub fn photon_radiance<
 /// - Dimension: `α² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousFlux {}
 impl __q::Atom for LuminousFlux {
     type Key = __q::K7<__q::KC<__q::K3<__q::K3<__q::End>>>>;
@@ -1714,7 +1645,6 @@ impl __q::NamedSpec for LuminousFlux {
 impl LuminousFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1724,7 +1654,6 @@ impl LuminousFlux {
 }
 /// Converts explicitly to [`LuminousFlux`](type@LuminousFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep> {
@@ -1737,7 +1666,6 @@ pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::
 /// - Dimension: `α² T J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEnergy {}
 impl __q::Atom for LuminousEnergy {
     type Key = __q::K7<__q::K1<__q::KE<__q::End>>>;
@@ -1789,7 +1717,6 @@ impl __q::NamedSpec for LuminousEnergy {
 impl LuminousEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1799,7 +1726,6 @@ impl LuminousEnergy {
 }
 /// Converts explicitly to [`LuminousEnergy`](type@LuminousEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep> {
@@ -1812,7 +1738,6 @@ pub fn luminous_energy<
 /// - Dimension: `α² L⁻² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Illuminance {}
 impl __q::Atom for Illuminance {
     type Key = __q::K3<__q::K9<__q::K1<__q::End>>>;
@@ -1864,7 +1789,6 @@ impl __q::NamedSpec for Illuminance {
 impl Illuminance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1874,7 +1798,6 @@ impl Illuminance {
 }
 /// Converts explicitly to [`Illuminance`](type@Illuminance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep> {
@@ -1887,7 +1810,6 @@ pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep
 /// - Dimension: `α² L⁻² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousExitance {}
 impl __q::Atom for LuminousExitance {
     type Key = __q::K3<__q::K8<__q::K4<__q::K2<__q::End>>>>;
@@ -1939,7 +1861,6 @@ impl __q::NamedSpec for LuminousExitance {
 impl LuminousExitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1949,7 +1870,6 @@ impl LuminousExitance {
 }
 /// Converts explicitly to [`LuminousExitance`](type@LuminousExitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_exitance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep> {
@@ -1962,7 +1882,6 @@ pub fn luminous_exitance<
 /// - Dimension: `α² L⁻² T J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousExposure {}
 impl __q::Atom for LuminousExposure {
     type Key = __q::K6<__q::K0<__q::KD<__q::End>>>;
@@ -2022,7 +1941,6 @@ impl __q::NamedSpec for LuminousExposure {
 impl LuminousExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2032,7 +1950,6 @@ impl LuminousExposure {
 }
 /// Converts explicitly to [`LuminousExposure`](type@LuminousExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_exposure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep> {
@@ -2045,7 +1962,6 @@ pub fn luminous_exposure<
 /// - Dimension: `α² L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
     type Key = __q::K2<__q::KA<__q::K2<__q::KE<__q::End>>>>;
@@ -2107,7 +2023,6 @@ impl __q::NamedSpec for LuminousEfficacy {
 impl LuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2117,7 +2032,6 @@ impl LuminousEfficacy {
 }
 /// Converts explicitly to [`LuminousEfficacy`](type@LuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep> {
@@ -2131,7 +2045,6 @@ pub fn luminous_efficacy<
 /// - Dimension: `α² L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacyOfRadiation {}
 impl __q::Atom for LuminousEfficacyOfRadiation {
     type Key = __q::K5<__q::K8<__q::K1<__q::End>>>;
@@ -2207,7 +2120,6 @@ impl __q::NamedSpec for LuminousEfficacyOfRadiation {
 impl LuminousEfficacyOfRadiation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2217,7 +2129,6 @@ impl LuminousEfficacyOfRadiation {
 }
 /// Converts explicitly to [`LuminousEfficacyOfRadiation`](type@LuminousEfficacyOfRadiation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy_of_radiation<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep> {
@@ -2230,7 +2141,6 @@ pub fn luminous_efficacy_of_radiation<
 /// - Dimension: `α² L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralLuminousEfficacy {}
 impl __q::Atom for SpectralLuminousEfficacy {
     type Key = __q::K6<__q::KA<__q::KB<__q::KD<__q::End>>>>;
@@ -2309,7 +2219,6 @@ impl __q::NamedSpec for SpectralLuminousEfficacy {
 impl SpectralLuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2319,7 +2228,6 @@ impl SpectralLuminousEfficacy {
 }
 /// Converts explicitly to [`SpectralLuminousEfficacy`](type@SpectralLuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep> {
@@ -2332,7 +2240,6 @@ pub fn spectral_luminous_efficacy<
 /// - Dimension: `α² L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MaximumLuminousEfficacy {}
 impl __q::Atom for MaximumLuminousEfficacy {
     type Key = __q::K1<__q::KF<__q::KF<__q::KA<__q::End>>>>;
@@ -2405,7 +2312,6 @@ impl __q::NamedSpec for MaximumLuminousEfficacy {
 impl MaximumLuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2415,7 +2321,6 @@ impl MaximumLuminousEfficacy {
 }
 /// Converts explicitly to [`MaximumLuminousEfficacy`](type@MaximumLuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn maximum_luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep> {
@@ -2428,7 +2333,6 @@ pub fn maximum_luminous_efficacy<
 /// - Dimension: `α² L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacyOfSource {}
 impl __q::Atom for LuminousEfficacyOfSource {
     type Key = __q::K1<__q::KF<__q::KB<__q::End>>>;
@@ -2495,7 +2399,6 @@ impl __q::NamedSpec for LuminousEfficacyOfSource {
 impl LuminousEfficacyOfSource {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2505,24 +2408,23 @@ impl LuminousEfficacyOfSource {
 }
 /// Converts explicitly to [`LuminousEfficacyOfSource`](type@LuminousEfficacyOfSource), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy_of_source<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[],
     aliases: &[],
     extends: &[__isq::UNITS, __angular::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {}
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

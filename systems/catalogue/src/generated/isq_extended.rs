@@ -10,7 +10,6 @@ use ::quantkind_isq as __isq;
 /// - Dimension: `L T`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Absement {}
 impl __q::Atom for Absement {
     type Key = __q::K3<__q::KE<__q::KD<__q::End>>>;
@@ -52,7 +51,6 @@ impl __q::NamedSpec for Absement {
 impl Absement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -62,7 +60,6 @@ impl Absement {
 }
 /// Converts explicitly to [`Absement`](type@Absement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn absement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absement, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Absement, Q::Unit, Q::Rep> {
@@ -75,7 +72,6 @@ pub fn absement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absement, Q::Rep>>>(
 /// - Dimension: `L T⁻³`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Jerk {}
 impl __q::Atom for Jerk {
     type Key = __q::K3<__q::K1<__q::K2<__q::End>>>;
@@ -120,7 +116,6 @@ impl __q::NamedSpec for Jerk {
 impl Jerk {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -130,7 +125,6 @@ impl Jerk {
 }
 /// Converts explicitly to [`Jerk`](type@Jerk), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, Jerk, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Jerk, Q::Unit, Q::Rep> {
@@ -143,7 +137,6 @@ pub fn jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, Jerk, Q::Rep>>>(
 /// - Dimension: `L⁻¹ T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Slowness {}
 impl __q::Atom for Slowness {
     type Key = __q::K7<__q::K0<__q::K5<__q::End>>>;
@@ -188,7 +181,6 @@ impl __q::NamedSpec for Slowness {
 impl Slowness {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -198,7 +190,6 @@ impl Slowness {
 }
 /// Converts explicitly to [`Slowness`](type@Slowness), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn slowness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Slowness, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Slowness, Q::Unit, Q::Rep> {
@@ -207,11 +198,9 @@ pub fn slowness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Slowness, Q::Rep>>>(
 /// Another name for slowness.
 ///
 /// - Another name for: `slowness`
-#[allow(dead_code)]
 pub type Pace = Slowness;
 /// Converts explicitly to [`Pace`](type@Pace), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn pace<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pace, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Pace, Q::Unit, Q::Rep> {
@@ -224,7 +213,6 @@ pub fn pace<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pace, Q::Rep>>>(
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularAbsement {}
 impl __q::Atom for AngularAbsement {
     type Key = __q::K3<__q::K2<__q::KB<__q::K8<__q::End>>>>;
@@ -283,7 +271,6 @@ impl __q::NamedSpec for AngularAbsement {
 impl AngularAbsement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -293,7 +280,6 @@ impl AngularAbsement {
 }
 /// Converts explicitly to [`AngularAbsement`](type@AngularAbsement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_absement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAbsement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularAbsement, Q::Unit, Q::Rep> {
@@ -306,7 +292,6 @@ pub fn angular_absement<
 /// - Dimension: `T⁻³`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularJerk {}
 impl __q::Atom for AngularJerk {
     type Key = __q::K2<__q::K2<__q::KC<__q::KB<__q::End>>>>;
@@ -370,7 +355,6 @@ impl __q::NamedSpec for AngularJerk {
 impl AngularJerk {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -380,7 +364,6 @@ impl AngularJerk {
 }
 /// Converts explicitly to [`AngularJerk`](type@AngularJerk), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularJerk, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AngularJerk, Q::Unit, Q::Rep> {
@@ -393,7 +376,6 @@ pub fn angular_jerk<Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularJerk, Q::Re
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularCurvature {}
 impl __q::Atom for AngularCurvature {
     type Key = __q::K6<__q::KC<__q::KA<__q::End>>>;
@@ -448,7 +430,6 @@ impl __q::NamedSpec for AngularCurvature {
 impl AngularCurvature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -458,7 +439,6 @@ impl AngularCurvature {
 }
 /// Converts explicitly to [`AngularCurvature`](type@AngularCurvature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_curvature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularCurvature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularCurvature, Q::Unit, Q::Rep> {
@@ -471,7 +451,6 @@ pub fn angular_curvature<
 /// - Dimension: `T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FrequencyDrift {}
 impl __q::Atom for FrequencyDrift {
     type Key = __q::K6<__q::K5<__q::KD<__q::KD<__q::End>>>>;
@@ -515,7 +494,6 @@ impl __q::NamedSpec for FrequencyDrift {
 impl FrequencyDrift {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -525,7 +503,6 @@ impl FrequencyDrift {
 }
 /// Converts explicitly to [`FrequencyDrift`](type@FrequencyDrift), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn frequency_drift<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, FrequencyDrift, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<FrequencyDrift, Q::Unit, Q::Rep> {
@@ -538,7 +515,6 @@ pub fn frequency_drift<
 /// - Dimension: `L² T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificPower {}
 impl __q::Atom for SpecificPower {
     type Key = __q::K3<__q::K8<__q::KC<__q::End>>>;
@@ -584,7 +560,6 @@ impl __q::NamedSpec for SpecificPower {
 impl SpecificPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -594,7 +569,6 @@ impl SpecificPower {
 }
 /// Converts explicitly to [`SpecificPower`](type@SpecificPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SpecificPower, Q::Unit, Q::Rep> {
@@ -607,7 +581,6 @@ pub fn specific_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificPower, Q
 /// - Dimension: `L² M T⁻⁴`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PowerRate {}
 impl __q::Atom for PowerRate {
     type Key = __q::K5<__q::KB<__q::K2<__q::End>>>;
@@ -657,7 +630,6 @@ impl __q::NamedSpec for PowerRate {
 impl PowerRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -667,7 +639,6 @@ impl PowerRate {
 }
 /// Converts explicitly to [`PowerRate`](type@PowerRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn power_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PowerRate, Q::Unit, Q::Rep> {
@@ -680,7 +651,6 @@ pub fn power_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerRate, Q::Rep>>>
 /// - Dimension: `L M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearPowerDensity {}
 impl __q::Atom for LinearPowerDensity {
     type Key = __q::K6<__q::KD<__q::K7<__q::End>>>;
@@ -723,7 +693,6 @@ impl __q::NamedSpec for LinearPowerDensity {
 impl LinearPowerDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -733,7 +702,6 @@ impl LinearPowerDensity {
 }
 /// Converts explicitly to [`LinearPowerDensity`](type@LinearPowerDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_power_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearPowerDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearPowerDensity, Q::Unit, Q::Rep> {
@@ -746,7 +714,6 @@ pub fn linear_power_density<
 /// - Dimension: `L⁻¹ M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumetricPowerDensity {}
 impl __q::Atom for VolumetricPowerDensity {
     type Key = __q::K2<__q::K7<__q::KD<__q::End>>>;
@@ -793,7 +760,6 @@ impl __q::NamedSpec for VolumetricPowerDensity {
 impl VolumetricPowerDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -803,7 +769,6 @@ impl VolumetricPowerDensity {
 }
 /// Converts explicitly to [`VolumetricPowerDensity`](type@VolumetricPowerDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumetric_power_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricPowerDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumetricPowerDensity, Q::Unit, Q::Rep> {
@@ -816,7 +781,6 @@ pub fn volumetric_power_density<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnergyDensity {}
 impl __q::Atom for EnergyDensity {
     type Key = __q::K5<__q::K7<__q::KC<__q::End>>>;
@@ -863,7 +827,6 @@ impl __q::NamedSpec for EnergyDensity {
 impl EnergyDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -873,7 +836,6 @@ impl EnergyDensity {
 }
 /// Converts explicitly to [`EnergyDensity`](type@EnergyDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EnergyDensity, Q::Unit, Q::Rep> {
@@ -886,7 +848,6 @@ pub fn energy_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyDensity, Q
 /// - Dimension: `L⁻² T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassPerEnergy {}
 impl __q::Atom for MassPerEnergy {
     type Key = __q::K4<__q::KD<__q::KD<__q::End>>>;
@@ -932,7 +893,6 @@ impl __q::NamedSpec for MassPerEnergy {
 impl MassPerEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -942,7 +902,6 @@ impl MassPerEnergy {
 }
 /// Converts explicitly to [`MassPerEnergy`](type@MassPerEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_per_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassPerEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassPerEnergy, Q::Unit, Q::Rep> {
@@ -955,7 +914,6 @@ pub fn mass_per_energy<
 /// - Dimension: `L⁻¹ Θ`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TemperatureGradient {}
 impl __q::Atom for TemperatureGradient {
     type Key = __q::K5<__q::K0<__q::K3<__q::KC<__q::End>>>>;
@@ -1006,7 +964,6 @@ impl __q::NamedSpec for TemperatureGradient {
 impl TemperatureGradient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1016,7 +973,6 @@ impl TemperatureGradient {
 }
 /// Converts explicitly to [`TemperatureGradient`](type@TemperatureGradient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn temperature_gradient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TemperatureGradient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TemperatureGradient, Q::Unit, Q::Rep> {
@@ -1029,7 +985,6 @@ pub fn temperature_gradient<
 /// - Dimension: `Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TemperatureCoefficient {}
 impl __q::Atom for TemperatureCoefficient {
     type Key = __q::K7<__q::K2<__q::KD<__q::End>>>;
@@ -1072,7 +1027,6 @@ impl __q::NamedSpec for TemperatureCoefficient {
 impl TemperatureCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1082,7 +1036,6 @@ impl TemperatureCoefficient {
 }
 /// Converts explicitly to [`TemperatureCoefficient`](type@TemperatureCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn temperature_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TemperatureCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TemperatureCoefficient, Q::Unit, Q::Rep> {
@@ -1095,7 +1048,6 @@ pub fn temperature_coefficient<
 /// - Dimension: `M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ArealHeatCapacity {}
 impl __q::Atom for ArealHeatCapacity {
     type Key = __q::K3<__q::K9<__q::K0<__q::End>>>;
@@ -1144,7 +1096,6 @@ impl __q::NamedSpec for ArealHeatCapacity {
 impl ArealHeatCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1154,7 +1105,6 @@ impl ArealHeatCapacity {
 }
 /// Converts explicitly to [`ArealHeatCapacity`](type@ArealHeatCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areal_heat_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealHeatCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ArealHeatCapacity, Q::Unit, Q::Rep> {
@@ -1167,7 +1117,6 @@ pub fn areal_heat_capacity<
 /// - Dimension: `L⁻¹ M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumetricHeatCapacity {}
 impl __q::Atom for VolumetricHeatCapacity {
     type Key = __q::K4<__q::K9<__q::KA<__q::End>>>;
@@ -1214,7 +1163,6 @@ impl __q::NamedSpec for VolumetricHeatCapacity {
 impl VolumetricHeatCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1224,7 +1172,6 @@ impl VolumetricHeatCapacity {
 }
 /// Converts explicitly to [`VolumetricHeatCapacity`](type@VolumetricHeatCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumetric_heat_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricHeatCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumetricHeatCapacity, Q::Unit, Q::Rep> {
@@ -1237,7 +1184,6 @@ pub fn volumetric_heat_capacity<
 /// - Dimension: `L³ M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricFieldFlux {}
 impl __q::Atom for ElectricFieldFlux {
     type Key = __q::K6<__q::K2<__q::KB<__q::End>>>;
@@ -1285,7 +1231,6 @@ impl __q::NamedSpec for ElectricFieldFlux {
 impl ElectricFieldFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1295,7 +1240,6 @@ impl ElectricFieldFlux {
 }
 /// Converts explicitly to [`ElectricFieldFlux`](type@ElectricFieldFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_field_flux<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFieldFlux, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricFieldFlux, Q::Unit, Q::Rep> {
@@ -1308,7 +1252,6 @@ pub fn electric_field_flux<
 /// - Dimension: `L² T I`
 /// - Character: real tensor
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricQuadrupoleMoment {}
 impl __q::Atom for ElectricQuadrupoleMoment {
     type Key = __q::K3<__q::KA<__q::KB<__q::End>>>;
@@ -1354,7 +1297,6 @@ impl __q::NamedSpec for ElectricQuadrupoleMoment {
 impl ElectricQuadrupoleMoment {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1364,7 +1306,6 @@ impl ElectricQuadrupoleMoment {
 }
 /// Converts explicitly to [`ElectricQuadrupoleMoment`](type@ElectricQuadrupoleMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_quadrupole_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricQuadrupoleMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricQuadrupoleMoment, Q::Unit, Q::Rep> {
@@ -1377,7 +1318,6 @@ pub fn electric_quadrupole_moment<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OpticalPower {}
 impl __q::Atom for OpticalPower {
     type Key = __q::K6<__q::KD<__q::KB<__q::End>>>;
@@ -1417,7 +1357,6 @@ impl __q::NamedSpec for OpticalPower {
 impl OpticalPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1427,7 +1366,6 @@ impl OpticalPower {
 }
 /// Converts explicitly to [`OpticalPower`](type@OpticalPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn optical_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, OpticalPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<OpticalPower, Q::Unit, Q::Rep> {
@@ -1440,7 +1378,6 @@ pub fn optical_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, OpticalPower, Q::
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralFluxDensity {}
 impl __q::Atom for SpectralFluxDensity {
     type Key = __q::K7<__q::KC<__q::KB<__q::End>>>;
@@ -1488,7 +1425,6 @@ impl __q::NamedSpec for SpectralFluxDensity {
 impl SpectralFluxDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1498,7 +1434,6 @@ impl SpectralFluxDensity {
 }
 /// Converts explicitly to [`SpectralFluxDensity`](type@SpectralFluxDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_flux_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralFluxDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralFluxDensity, Q::Unit, Q::Rep> {
@@ -1511,7 +1446,6 @@ pub fn spectral_flux_density<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearNumberDensity {}
 impl __q::Atom for LinearNumberDensity {
     type Key = __q::K5<__q::K3<__q::K4<__q::End>>>;
@@ -1552,7 +1486,6 @@ impl __q::NamedSpec for LinearNumberDensity {
 impl LinearNumberDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1562,7 +1495,6 @@ impl LinearNumberDensity {
 }
 /// Converts explicitly to [`LinearNumberDensity`](type@LinearNumberDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_number_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearNumberDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearNumberDensity, Q::Unit, Q::Rep> {
@@ -1575,7 +1507,6 @@ pub fn linear_number_density<
 /// - Dimension: `L⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ArealNumberDensity {}
 impl __q::Atom for ArealNumberDensity {
     type Key = __q::K1<__q::K1<__q::K3<__q::End>>>;
@@ -1616,7 +1547,6 @@ impl __q::NamedSpec for ArealNumberDensity {
 impl ArealNumberDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1626,7 +1556,6 @@ impl ArealNumberDensity {
 }
 /// Converts explicitly to [`ArealNumberDensity`](type@ArealNumberDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areal_number_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealNumberDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ArealNumberDensity, Q::Unit, Q::Rep> {
@@ -1639,7 +1568,6 @@ pub fn areal_number_density<
 /// - Dimension: `L⁻¹ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearNumberRate {}
 impl __q::Atom for LinearNumberRate {
     type Key = __q::K5<__q::KA<__q::K1<__q::End>>>;
@@ -1687,7 +1615,6 @@ impl __q::NamedSpec for LinearNumberRate {
 impl LinearNumberRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1697,7 +1624,6 @@ impl LinearNumberRate {
 }
 /// Converts explicitly to [`LinearNumberRate`](type@LinearNumberRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_number_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearNumberRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearNumberRate, Q::Unit, Q::Rep> {
@@ -1710,7 +1636,6 @@ pub fn linear_number_rate<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ArealNumberRate {}
 impl __q::Atom for ArealNumberRate {
     type Key = __q::K7<__q::KF<__q::K8<__q::End>>>;
@@ -1758,7 +1683,6 @@ impl __q::NamedSpec for ArealNumberRate {
 impl ArealNumberRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1768,7 +1692,6 @@ impl ArealNumberRate {
 }
 /// Converts explicitly to [`ArealNumberRate`](type@ArealNumberRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areal_number_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealNumberRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ArealNumberRate, Q::Unit, Q::Rep> {
@@ -1781,7 +1704,6 @@ pub fn areal_number_rate<
 /// - Dimension: `L⁻³ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumetricNumberRate {}
 impl __q::Atom for VolumetricNumberRate {
     type Key = __q::K1<__q::K1<__q::K9<__q::End>>>;
@@ -1829,7 +1751,6 @@ impl __q::NamedSpec for VolumetricNumberRate {
 impl VolumetricNumberRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1839,7 +1760,6 @@ impl VolumetricNumberRate {
 }
 /// Converts explicitly to [`VolumetricNumberRate`](type@VolumetricNumberRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumetric_number_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumetricNumberRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumetricNumberRate, Q::Unit, Q::Rep> {
@@ -1852,7 +1772,6 @@ pub fn volumetric_number_rate<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StaticPressure {}
 impl __q::Atom for StaticPressure {
     type Key = __q::K6<__q::KF<__q::K3<__q::End>>>;
@@ -1896,7 +1815,6 @@ impl __q::NamedSpec for StaticPressure {
 impl StaticPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1906,7 +1824,6 @@ impl StaticPressure {
 }
 /// Converts explicitly to [`StaticPressure`](type@StaticPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn static_pressure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticPressure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StaticPressure, Q::Unit, Q::Rep> {
@@ -1919,7 +1836,6 @@ pub fn static_pressure<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundPressure {}
 impl __q::Atom for SoundPressure {
     type Key = __q::K2<__q::K6<__q::K4<__q::K4<__q::End>>>>;
@@ -1963,7 +1879,6 @@ impl __q::NamedSpec for SoundPressure {
 impl SoundPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1973,7 +1888,6 @@ impl SoundPressure {
 }
 /// Converts explicitly to [`SoundPressure`](type@SoundPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPressure, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SoundPressure, Q::Unit, Q::Rep> {
@@ -1986,7 +1900,6 @@ pub fn sound_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPressure, Q
 /// - Dimension: `L`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundParticleDisplacement {}
 impl __q::Atom for SoundParticleDisplacement {
     type Key = __q::K7<__q::K2<__q::K2<__q::End>>>;
@@ -2025,7 +1938,6 @@ impl __q::NamedSpec for SoundParticleDisplacement {
 impl SoundParticleDisplacement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2035,7 +1947,6 @@ impl SoundParticleDisplacement {
 }
 /// Converts explicitly to [`SoundParticleDisplacement`](type@SoundParticleDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_particle_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundParticleDisplacement, Q::Unit, Q::Rep> {
@@ -2049,7 +1960,6 @@ pub fn sound_particle_displacement<
 /// - Dimension: `L T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundParticleVelocity {}
 impl __q::Atom for SoundParticleVelocity {
     type Key = __q::K3<__q::K9<__q::K6<__q::End>>>;
@@ -2103,7 +2013,6 @@ impl __q::NamedSpec for SoundParticleVelocity {
 impl SoundParticleVelocity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2113,7 +2022,6 @@ impl SoundParticleVelocity {
 }
 /// Converts explicitly to [`SoundParticleVelocity`](type@SoundParticleVelocity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_particle_velocity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleVelocity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundParticleVelocity, Q::Unit, Q::Rep> {
@@ -2127,7 +2035,6 @@ pub fn sound_particle_velocity<
 /// - Dimension: `L T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundParticleAcceleration {}
 impl __q::Atom for SoundParticleAcceleration {
     type Key = __q::K2<__q::K0<__q::K7<__q::End>>>;
@@ -2181,7 +2088,6 @@ impl __q::NamedSpec for SoundParticleAcceleration {
 impl SoundParticleAcceleration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2191,7 +2097,6 @@ impl SoundParticleAcceleration {
 }
 /// Converts explicitly to [`SoundParticleAcceleration`](type@SoundParticleAcceleration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_particle_acceleration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundParticleAcceleration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundParticleAcceleration, Q::Unit, Q::Rep> {
@@ -2204,7 +2109,6 @@ pub fn sound_particle_acceleration<
 /// - Dimension: `L³ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumeVelocity {}
 impl __q::Atom for VolumeVelocity {
     type Key = __q::K7<__q::K6<__q::K0<__q::KE<__q::End>>>>;
@@ -2246,7 +2150,6 @@ impl __q::NamedSpec for VolumeVelocity {
 impl VolumeVelocity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2256,7 +2159,6 @@ impl VolumeVelocity {
 }
 /// Converts explicitly to [`VolumeVelocity`](type@VolumeVelocity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volume_velocity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeVelocity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumeVelocity, Q::Unit, Q::Rep> {
@@ -2265,11 +2167,9 @@ pub fn volume_velocity<
 /// Another name for volume velocity.
 ///
 /// - Another name for: `volume_velocity`
-#[allow(dead_code)]
 pub type SoundVolumeFlowRate = VolumeVelocity;
 /// Converts explicitly to [`SoundVolumeFlowRate`](type@SoundVolumeFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_volume_flow_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundVolumeFlowRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundVolumeFlowRate, Q::Unit, Q::Rep> {
@@ -2282,7 +2182,6 @@ pub fn sound_volume_flow_rate<
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpeedOfSound {}
 impl __q::Atom for SpeedOfSound {
     type Key = __q::K2<__q::KD<__q::K5<__q::End>>>;
@@ -2321,7 +2220,6 @@ impl __q::NamedSpec for SpeedOfSound {
 impl SpeedOfSound {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2331,7 +2229,6 @@ impl SpeedOfSound {
 }
 /// Converts explicitly to [`SpeedOfSound`](type@SpeedOfSound), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn speed_of_sound<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfSound, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SpeedOfSound, Q::Unit, Q::Rep> {
@@ -2344,7 +2241,6 @@ pub fn speed_of_sound<Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfSound, Q:
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundEnergy {}
 impl __q::Atom for SoundEnergy {
     type Key = __q::K4<__q::K2<__q::K8<__q::End>>>;
@@ -2388,7 +2284,6 @@ impl __q::NamedSpec for SoundEnergy {
 impl SoundEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2398,7 +2293,6 @@ impl SoundEnergy {
 }
 /// Converts explicitly to [`SoundEnergy`](type@SoundEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SoundEnergy, Q::Unit, Q::Rep> {
@@ -2411,7 +2305,6 @@ pub fn sound_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundEnergy, Q::Re
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundEnergyDensity {}
 impl __q::Atom for SoundEnergyDensity {
     type Key = __q::K5<__q::KD<__q::K9<__q::End>>>;
@@ -2458,7 +2351,6 @@ impl __q::NamedSpec for SoundEnergyDensity {
 impl SoundEnergyDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2468,7 +2360,6 @@ impl SoundEnergyDensity {
 }
 /// Converts explicitly to [`SoundEnergyDensity`](type@SoundEnergyDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_energy_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundEnergyDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundEnergyDensity, Q::Unit, Q::Rep> {
@@ -2482,7 +2373,6 @@ pub fn sound_energy_density<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundPower {}
 impl __q::Atom for SoundPower {
     type Key = __q::K2<__q::KB<__q::K1<__q::End>>>;
@@ -2532,7 +2422,6 @@ impl __q::NamedSpec for SoundPower {
 impl SoundPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2542,7 +2431,6 @@ impl SoundPower {
 }
 /// Converts explicitly to [`SoundPower`](type@SoundPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SoundPower, Q::Unit, Q::Rep> {
@@ -2555,7 +2443,6 @@ pub fn sound_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundPower, Q::Rep>
 /// - Dimension: `M T⁻³`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundIntensity {}
 impl __q::Atom for SoundIntensity {
     type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::KB<__q::End>>>>>;
@@ -2608,7 +2495,6 @@ impl __q::NamedSpec for SoundIntensity {
 impl SoundIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2618,7 +2504,6 @@ impl SoundIntensity {
 }
 /// Converts explicitly to [`SoundIntensity`](type@SoundIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundIntensity, Q::Unit, Q::Rep> {
@@ -2631,7 +2516,6 @@ pub fn sound_intensity<
 /// - Dimension: `L⁻² M² T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundExposure {}
 impl __q::Atom for SoundExposure {
     type Key = __q::K2<__q::K6<__q::KA<__q::End>>>;
@@ -2689,7 +2573,6 @@ impl __q::NamedSpec for SoundExposure {
 impl SoundExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2699,7 +2582,6 @@ impl SoundExposure {
 }
 /// Converts explicitly to [`SoundExposure`](type@SoundExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundExposure, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SoundExposure, Q::Unit, Q::Rep> {
@@ -2712,7 +2594,6 @@ pub fn sound_exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundExposure, Q
 /// - Dimension: `L⁻² M T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CharacteristicImpedanceOfAMedium {}
 impl __q::Atom for CharacteristicImpedanceOfAMedium {
     type Key = __q::K3<__q::K9<__q::KD<__q::K9<__q::K6<__q::End>>>>>;
@@ -2758,7 +2639,6 @@ impl __q::NamedSpec for CharacteristicImpedanceOfAMedium {
 impl CharacteristicImpedanceOfAMedium {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2768,7 +2648,6 @@ impl CharacteristicImpedanceOfAMedium {
 }
 /// Converts explicitly to [`CharacteristicImpedanceOfAMedium`](type@CharacteristicImpedanceOfAMedium), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn characteristic_impedance_of_a_medium<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CharacteristicImpedanceOfAMedium, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CharacteristicImpedanceOfAMedium, Q::Unit, Q::Rep> {
@@ -2781,7 +2660,6 @@ pub fn characteristic_impedance_of_a_medium<
 /// - Dimension: `L⁻² M T⁻¹`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificAcousticImpedance {}
 impl __q::Atom for SpecificAcousticImpedance {
     type Key = __q::K4<__q::K5<__q::K7<__q::End>>>;
@@ -2833,7 +2711,6 @@ impl __q::NamedSpec for SpecificAcousticImpedance {
 impl SpecificAcousticImpedance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2843,7 +2720,6 @@ impl SpecificAcousticImpedance {
 }
 /// Converts explicitly to [`SpecificAcousticImpedance`](type@SpecificAcousticImpedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_acoustic_impedance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificAcousticImpedance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificAcousticImpedance, Q::Unit, Q::Rep> {
@@ -2856,7 +2732,6 @@ pub fn specific_acoustic_impedance<
 /// - Dimension: `L⁻⁴ M T⁻¹`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AcousticImpedance {}
 impl __q::Atom for AcousticImpedance {
     type Key = __q::K2<__q::KB<__q::K5<__q::End>>>;
@@ -2905,7 +2780,6 @@ impl __q::NamedSpec for AcousticImpedance {
 impl AcousticImpedance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2915,7 +2789,6 @@ impl AcousticImpedance {
 }
 /// Converts explicitly to [`AcousticImpedance`](type@AcousticImpedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn acoustic_impedance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AcousticImpedance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AcousticImpedance, Q::Unit, Q::Rep> {
@@ -2928,7 +2801,6 @@ pub fn acoustic_impedance<
 /// - Dimension: `M T⁻¹`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalImpedance {}
 impl __q::Atom for MechanicalImpedance {
     type Key = __q::K3<__q::K7<__q::K1<__q::End>>>;
@@ -2973,7 +2845,6 @@ impl __q::NamedSpec for MechanicalImpedance {
 impl MechanicalImpedance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2983,7 +2854,6 @@ impl MechanicalImpedance {
 }
 /// Converts explicitly to [`MechanicalImpedance`](type@MechanicalImpedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mechanical_impedance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalImpedance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MechanicalImpedance, Q::Unit, Q::Rep> {
@@ -2996,7 +2866,6 @@ pub fn mechanical_impedance<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReverberationTime {}
 impl __q::Atom for ReverberationTime {
     type Key = __q::K3<__q::KA<__q::K8<__q::End>>>;
@@ -3032,7 +2901,6 @@ impl __q::NamedSpec for ReverberationTime {
 impl ReverberationTime {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3042,7 +2910,6 @@ impl ReverberationTime {
 }
 /// Converts explicitly to [`ReverberationTime`](type@ReverberationTime), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reverberation_time<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ReverberationTime, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ReverberationTime, Q::Unit, Q::Rep> {
@@ -3055,7 +2922,6 @@ pub fn reverberation_time<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SoundAbsorptionCoefficient {}
 impl __q::Atom for SoundAbsorptionCoefficient {
     type Key = __q::K4<__q::K1<__q::K6<__q::End>>>;
@@ -3091,7 +2957,6 @@ impl __q::NamedSpec for SoundAbsorptionCoefficient {
 impl SoundAbsorptionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3101,7 +2966,6 @@ impl SoundAbsorptionCoefficient {
 }
 /// Converts explicitly to [`SoundAbsorptionCoefficient`](type@SoundAbsorptionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sound_absorption_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SoundAbsorptionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SoundAbsorptionCoefficient, Q::Unit, Q::Rep> {
@@ -3114,7 +2978,6 @@ pub fn sound_absorption_coefficient<
 /// - Dimension: `L²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EquivalentAbsorptionArea {}
 impl __q::Atom for EquivalentAbsorptionArea {
     type Key = __q::K2<__q::K3<__q::K5<__q::End>>>;
@@ -3152,7 +3015,6 @@ impl __q::NamedSpec for EquivalentAbsorptionArea {
 impl EquivalentAbsorptionArea {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3162,7 +3024,6 @@ impl EquivalentAbsorptionArea {
 }
 /// Converts explicitly to [`EquivalentAbsorptionArea`](type@EquivalentAbsorptionArea), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn equivalent_absorption_area<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentAbsorptionArea, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EquivalentAbsorptionArea, Q::Unit, Q::Rep> {
@@ -3175,7 +3036,6 @@ pub fn equivalent_absorption_area<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NumberOfEntities {}
 impl __q::Atom for NumberOfEntities {
     type Key = __q::K4<__q::KA<__q::KA<__q::End>>>;
@@ -3211,7 +3071,6 @@ impl __q::NamedSpec for NumberOfEntities {
 impl NumberOfEntities {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3221,7 +3080,6 @@ impl NumberOfEntities {
 }
 /// Converts explicitly to [`NumberOfEntities`](type@NumberOfEntities), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn number_of_entities<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfEntities, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NumberOfEntities, Q::Unit, Q::Rep> {
@@ -3230,11 +3088,9 @@ pub fn number_of_entities<
 /// Another name for number of entities.
 ///
 /// - Another name for: `number_of_entities`
-#[allow(dead_code)]
 pub type NumberOfParticles = NumberOfEntities;
 /// Converts explicitly to [`NumberOfParticles`](type@NumberOfParticles), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn number_of_particles<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfParticles, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NumberOfParticles, Q::Unit, Q::Rep> {
@@ -3247,7 +3103,6 @@ pub fn number_of_particles<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeAtomicMass {}
 impl __q::Atom for RelativeAtomicMass {
     type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KD<__q::End>>>>>;
@@ -3283,7 +3138,6 @@ impl __q::NamedSpec for RelativeAtomicMass {
 impl RelativeAtomicMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3293,7 +3147,6 @@ impl RelativeAtomicMass {
 }
 /// Converts explicitly to [`RelativeAtomicMass`](type@RelativeAtomicMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_atomic_mass<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeAtomicMass, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeAtomicMass, Q::Unit, Q::Rep> {
@@ -3306,7 +3159,6 @@ pub fn relative_atomic_mass<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeMolecularMass {}
 impl __q::Atom for RelativeMolecularMass {
     type Key = __q::K4<__q::K4<__q::KF<__q::KE<__q::End>>>>;
@@ -3342,7 +3194,6 @@ impl __q::NamedSpec for RelativeMolecularMass {
 impl RelativeMolecularMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3352,7 +3203,6 @@ impl RelativeMolecularMass {
 }
 /// Converts explicitly to [`RelativeMolecularMass`](type@RelativeMolecularMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_molecular_mass<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMolecularMass, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeMolecularMass, Q::Unit, Q::Rep> {
@@ -3365,7 +3215,6 @@ pub fn relative_molecular_mass<
 /// - Dimension: `M N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarMass {}
 impl __q::Atom for MolarMass {
     type Key = __q::K6<__q::K6<__q::K6<__q::End>>>;
@@ -3410,7 +3259,6 @@ impl __q::NamedSpec for MolarMass {
 impl MolarMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3420,7 +3268,6 @@ impl MolarMass {
 }
 /// Converts explicitly to [`MolarMass`](type@MolarMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarMass, Q::Unit, Q::Rep> {
@@ -3433,7 +3280,6 @@ pub fn molar_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarMass, Q::Rep>>>
 /// - Dimension: `L³ N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarVolume {}
 impl __q::Atom for MolarVolume {
     type Key = __q::K5<__q::KE<__q::K4<__q::End>>>;
@@ -3481,7 +3327,6 @@ impl __q::NamedSpec for MolarVolume {
 impl MolarVolume {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3491,7 +3336,6 @@ impl MolarVolume {
 }
 /// Converts explicitly to [`MolarVolume`](type@MolarVolume), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarVolume, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarVolume, Q::Unit, Q::Rep> {
@@ -3504,7 +3348,6 @@ pub fn molar_volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarVolume, Q::Re
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarEnergy {}
 impl __q::Atom for MolarEnergy {
     type Key = __q::K1<__q::K2<__q::KF<__q::End>>>;
@@ -3554,7 +3397,6 @@ impl __q::NamedSpec for MolarEnergy {
 impl MolarEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3564,7 +3406,6 @@ impl MolarEnergy {
 }
 /// Converts explicitly to [`MolarEnergy`](type@MolarEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarEnergy, Q::Unit, Q::Rep> {
@@ -3578,7 +3419,6 @@ pub fn molar_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnergy, Q::Re
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarEnthalpy {}
 impl __q::Atom for MolarEnthalpy {
     type Key = __q::K7<__q::KF<__q::K3<__q::K2<__q::End>>>>;
@@ -3628,7 +3468,6 @@ impl __q::NamedSpec for MolarEnthalpy {
 impl MolarEnthalpy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3638,7 +3477,6 @@ impl MolarEnthalpy {
 }
 /// Converts explicitly to [`MolarEnthalpy`](type@MolarEnthalpy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnthalpy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarEnthalpy, Q::Unit, Q::Rep> {
@@ -3652,7 +3490,6 @@ pub fn molar_enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEnthalpy, Q
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarInternalEnergy {}
 impl __q::Atom for MolarInternalEnergy {
     type Key = __q::K5<__q::K5<__q::KB<__q::End>>>;
@@ -3705,7 +3542,6 @@ impl __q::NamedSpec for MolarInternalEnergy {
 impl MolarInternalEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3715,7 +3551,6 @@ impl MolarInternalEnergy {
 }
 /// Converts explicitly to [`MolarInternalEnergy`](type@MolarInternalEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_internal_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarInternalEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarInternalEnergy, Q::Unit, Q::Rep> {
@@ -3729,7 +3564,6 @@ pub fn molar_internal_energy<
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarHelmholtzEnergy {}
 impl __q::Atom for MolarHelmholtzEnergy {
     type Key = __q::K7<__q::K6<__q::K2<__q::KF<__q::End>>>>;
@@ -3797,7 +3631,6 @@ impl __q::NamedSpec for MolarHelmholtzEnergy {
 impl MolarHelmholtzEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3807,7 +3640,6 @@ impl MolarHelmholtzEnergy {
 }
 /// Converts explicitly to [`MolarHelmholtzEnergy`](type@MolarHelmholtzEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_helmholtz_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarHelmholtzEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarHelmholtzEnergy, Q::Unit, Q::Rep> {
@@ -3821,7 +3653,6 @@ pub fn molar_helmholtz_energy<
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarGibbsEnergy {}
 impl __q::Atom for MolarGibbsEnergy {
     type Key = __q::K2<__q::KB<__q::KC<__q::End>>>;
@@ -3874,7 +3705,6 @@ impl __q::NamedSpec for MolarGibbsEnergy {
 impl MolarGibbsEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3884,7 +3714,6 @@ impl MolarGibbsEnergy {
 }
 /// Converts explicitly to [`MolarGibbsEnergy`](type@MolarGibbsEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_gibbs_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarGibbsEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarGibbsEnergy, Q::Unit, Q::Rep> {
@@ -3897,7 +3726,6 @@ pub fn molar_gibbs_energy<
 /// - Dimension: `L² M T⁻² Θ⁻¹ N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarHeatCapacity {}
 impl __q::Atom for MolarHeatCapacity {
     type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::K5<__q::End>>>>>;
@@ -3951,7 +3779,6 @@ impl __q::NamedSpec for MolarHeatCapacity {
 impl MolarHeatCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3961,7 +3788,6 @@ impl MolarHeatCapacity {
 }
 /// Converts explicitly to [`MolarHeatCapacity`](type@MolarHeatCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_heat_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarHeatCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarHeatCapacity, Q::Unit, Q::Rep> {
@@ -3974,7 +3800,6 @@ pub fn molar_heat_capacity<
 /// - Dimension: `L² M T⁻² Θ⁻¹ N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarEntropy {}
 impl __q::Atom for MolarEntropy {
     type Key = __q::K3<__q::K2<__q::KD<__q::End>>>;
@@ -4028,7 +3853,6 @@ impl __q::NamedSpec for MolarEntropy {
 impl MolarEntropy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4038,7 +3862,6 @@ impl MolarEntropy {
 }
 /// Converts explicitly to [`MolarEntropy`](type@MolarEntropy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEntropy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarEntropy, Q::Unit, Q::Rep> {
@@ -4051,7 +3874,6 @@ pub fn molar_entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarEntropy, Q::
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ParticleConcentration {}
 impl __q::Atom for ParticleConcentration {
     type Key = __q::K2<__q::K0<__q::KB<__q::End>>>;
@@ -4092,7 +3914,6 @@ impl __q::NamedSpec for ParticleConcentration {
 impl ParticleConcentration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4102,7 +3923,6 @@ impl ParticleConcentration {
 }
 /// Converts explicitly to [`ParticleConcentration`](type@ParticleConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleConcentration, Q::Unit, Q::Rep> {
@@ -4111,11 +3931,9 @@ pub fn particle_concentration<
 /// Another name for particle concentration.
 ///
 /// - Another name for: `particle_concentration`
-#[allow(dead_code)]
 pub type ParticleNumberDensity = ParticleConcentration;
 /// Converts explicitly to [`ParticleNumberDensity`](type@ParticleNumberDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_number_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleNumberDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleNumberDensity, Q::Unit, Q::Rep> {
@@ -4124,11 +3942,9 @@ pub fn particle_number_density<
 /// Another name for particle concentration.
 ///
 /// - Another name for: `particle_concentration`
-#[allow(dead_code)]
 pub type NumberDensity = ParticleConcentration;
 /// Converts explicitly to [`NumberDensity`](type@NumberDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn number_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NumberDensity, Q::Unit, Q::Rep> {
@@ -4141,7 +3957,6 @@ pub fn number_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberDensity, Q
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolecularConcentration {}
 impl __q::Atom for MolecularConcentration {
     type Key = __q::K2<__q::K8<__q::K0<__q::End>>>;
@@ -4179,7 +3994,6 @@ impl __q::NamedSpec for MolecularConcentration {
 impl MolecularConcentration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4189,7 +4003,6 @@ impl MolecularConcentration {
 }
 /// Converts explicitly to [`MolecularConcentration`](type@MolecularConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molecular_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolecularConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolecularConcentration, Q::Unit, Q::Rep> {
@@ -4202,7 +4015,6 @@ pub fn molecular_concentration<
 /// - Dimension: `L⁻³ M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassConcentration {}
 impl __q::Atom for MassConcentration {
     type Key = __q::K2<__q::K2<__q::K2<__q::End>>>;
@@ -4241,7 +4053,6 @@ impl __q::NamedSpec for MassConcentration {
 impl MassConcentration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4251,7 +4062,6 @@ impl MassConcentration {
 }
 /// Converts explicitly to [`MassConcentration`](type@MassConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassConcentration, Q::Unit, Q::Rep> {
@@ -4264,7 +4074,6 @@ pub fn mass_concentration<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassFraction {}
 impl __q::Atom for MassFraction {
     type Key = __q::K7<__q::K4<__q::KF<__q::K3<__q::End>>>>;
@@ -4300,7 +4109,6 @@ impl __q::NamedSpec for MassFraction {
 impl MassFraction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4310,7 +4118,6 @@ impl MassFraction {
 }
 /// Converts explicitly to [`MassFraction`](type@MassFraction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFraction, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassFraction, Q::Unit, Q::Rep> {
@@ -4323,7 +4130,6 @@ pub fn mass_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFraction, Q::
 /// - Dimension: `L⁻³ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AmountOfSubstanceConcentration {}
 impl __q::Atom for AmountOfSubstanceConcentration {
     type Key = __q::K2<__q::K6<__q::K1<__q::End>>>;
@@ -4371,7 +4177,6 @@ impl __q::NamedSpec for AmountOfSubstanceConcentration {
 impl AmountOfSubstanceConcentration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4381,7 +4186,6 @@ impl AmountOfSubstanceConcentration {
 }
 /// Converts explicitly to [`AmountOfSubstanceConcentration`](type@AmountOfSubstanceConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_of_substance_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstanceConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AmountOfSubstanceConcentration, Q::Unit, Q::Rep> {
@@ -4390,11 +4194,9 @@ pub fn amount_of_substance_concentration<
 /// Another name for amount of substance concentration.
 ///
 /// - Another name for: `amount_of_substance_concentration`
-#[allow(dead_code)]
 pub type AmountConcentration = AmountOfSubstanceConcentration;
 /// Converts explicitly to [`AmountConcentration`](type@AmountConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AmountConcentration, Q::Unit, Q::Rep> {
@@ -4403,11 +4205,9 @@ pub fn amount_concentration<
 /// Another name for amount of substance concentration.
 ///
 /// - Another name for: `amount_of_substance_concentration`
-#[allow(dead_code)]
 pub type MolarConcentration = AmountOfSubstanceConcentration;
 /// Converts explicitly to [`MolarConcentration`](type@MolarConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarConcentration, Q::Unit, Q::Rep> {
@@ -4420,7 +4220,6 @@ pub fn molar_concentration<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AmountOfSubstanceFraction {}
 impl __q::Atom for AmountOfSubstanceFraction {
     type Key = __q::K2<__q::K6<__q::KC<__q::End>>>;
@@ -4456,7 +4255,6 @@ impl __q::NamedSpec for AmountOfSubstanceFraction {
 impl AmountOfSubstanceFraction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4466,7 +4264,6 @@ impl AmountOfSubstanceFraction {
 }
 /// Converts explicitly to [`AmountOfSubstanceFraction`](type@AmountOfSubstanceFraction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_of_substance_fraction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstanceFraction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AmountOfSubstanceFraction, Q::Unit, Q::Rep> {
@@ -4475,11 +4272,9 @@ pub fn amount_of_substance_fraction<
 /// Another name for amount of substance fraction.
 ///
 /// - Another name for: `amount_of_substance_fraction`
-#[allow(dead_code)]
 pub type MoleFraction = AmountOfSubstanceFraction;
 /// Converts explicitly to [`MoleFraction`](type@MoleFraction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mole_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MoleFraction, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MoleFraction, Q::Unit, Q::Rep> {
@@ -4492,7 +4287,6 @@ pub fn mole_fraction<Q: __q::Operand<Unit: __q::Names<Q::Spec, MoleFraction, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumeFraction {}
 impl __q::Atom for VolumeFraction {
     type Key = __q::K5<__q::K7<__q::KA<__q::KB<__q::End>>>>;
@@ -4528,7 +4322,6 @@ impl __q::NamedSpec for VolumeFraction {
 impl VolumeFraction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4538,7 +4331,6 @@ impl VolumeFraction {
 }
 /// Converts explicitly to [`VolumeFraction`](type@VolumeFraction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volume_fraction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeFraction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumeFraction, Q::Unit, Q::Rep> {
@@ -4551,7 +4343,6 @@ pub fn volume_fraction<
 /// - Dimension: `M⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Molality {}
 impl __q::Atom for Molality {
     type Key = __q::K4<__q::K0<__q::K3<__q::End>>>;
@@ -4599,7 +4390,6 @@ impl __q::NamedSpec for Molality {
 impl Molality {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4609,7 +4399,6 @@ impl Molality {
 }
 /// Converts explicitly to [`Molality`](type@Molality), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molality<Q: __q::Operand<Unit: __q::Names<Q::Spec, Molality, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Molality, Q::Unit, Q::Rep> {
@@ -4622,7 +4411,6 @@ pub fn molality<Q: __q::Operand<Unit: __q::Names<Q::Spec, Molality, Q::Rep>>>(
 /// - Dimension: `M⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IonicStrength {}
 impl __q::Atom for IonicStrength {
     type Key = __q::K2<__q::KE<__q::K5<__q::End>>>;
@@ -4664,7 +4452,6 @@ impl __q::NamedSpec for IonicStrength {
 impl IonicStrength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4674,7 +4461,6 @@ impl IonicStrength {
 }
 /// Converts explicitly to [`IonicStrength`](type@IonicStrength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ionic_strength<Q: __q::Operand<Unit: __q::Names<Q::Spec, IonicStrength, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<IonicStrength, Q::Unit, Q::Rep> {
@@ -4687,7 +4473,6 @@ pub fn ionic_strength<Q: __q::Operand<Unit: __q::Names<Q::Spec, IonicStrength, Q
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartialPressure {}
 impl __q::Atom for PartialPressure {
     type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K1<__q::End>>>>>;
@@ -4731,7 +4516,6 @@ impl __q::NamedSpec for PartialPressure {
 impl PartialPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4741,7 +4525,6 @@ impl PartialPressure {
 }
 /// Converts explicitly to [`PartialPressure`](type@PartialPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn partial_pressure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PartialPressure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PartialPressure, Q::Unit, Q::Rep> {
@@ -4754,7 +4537,6 @@ pub fn partial_pressure<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LatentHeatOfPhaseTransition {}
 impl __q::Atom for LatentHeatOfPhaseTransition {
     type Key = __q::K3<__q::K6<__q::KC<__q::End>>>;
@@ -4807,7 +4589,6 @@ impl __q::NamedSpec for LatentHeatOfPhaseTransition {
 impl LatentHeatOfPhaseTransition {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4817,7 +4598,6 @@ impl LatentHeatOfPhaseTransition {
 }
 /// Converts explicitly to [`LatentHeatOfPhaseTransition`](type@LatentHeatOfPhaseTransition), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn latent_heat_of_phase_transition<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LatentHeatOfPhaseTransition, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LatentHeatOfPhaseTransition, Q::Unit, Q::Rep> {
@@ -4830,7 +4610,6 @@ pub fn latent_heat_of_phase_transition<
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ChemicalPotential {}
 impl __q::Atom for ChemicalPotential {
     type Key = __q::K7<__q::K3<__q::K0<__q::KB<__q::End>>>>;
@@ -4874,7 +4653,6 @@ impl __q::NamedSpec for ChemicalPotential {
 impl ChemicalPotential {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4884,7 +4662,6 @@ impl ChemicalPotential {
 }
 /// Converts explicitly to [`ChemicalPotential`](type@ChemicalPotential), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn chemical_potential<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ChemicalPotential, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ChemicalPotential, Q::Unit, Q::Rep> {
@@ -4897,7 +4674,6 @@ pub fn chemical_potential<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AbsoluteActivity {}
 impl __q::Atom for AbsoluteActivity {
     type Key = __q::K3<__q::K6<__q::K0<__q::End>>>;
@@ -4933,7 +4709,6 @@ impl __q::NamedSpec for AbsoluteActivity {
 impl AbsoluteActivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4943,7 +4718,6 @@ impl AbsoluteActivity {
 }
 /// Converts explicitly to [`AbsoluteActivity`](type@AbsoluteActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn absolute_activity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsoluteActivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AbsoluteActivity, Q::Unit, Q::Rep> {
@@ -4956,7 +4730,6 @@ pub fn absolute_activity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ActivityCoefficient {}
 impl __q::Atom for ActivityCoefficient {
     type Key = __q::K6<__q::K3<__q::K2<__q::End>>>;
@@ -4992,7 +4765,6 @@ impl __q::NamedSpec for ActivityCoefficient {
 impl ActivityCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5002,7 +4774,6 @@ impl ActivityCoefficient {
 }
 /// Converts explicitly to [`ActivityCoefficient`](type@ActivityCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activity_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ActivityCoefficient, Q::Unit, Q::Rep> {
@@ -5011,11 +4782,9 @@ pub fn activity_coefficient<
 /// Another name for activity coefficient.
 ///
 /// - Another name for: `activity_coefficient`
-#[allow(dead_code)]
 pub type ActivityFactor = ActivityCoefficient;
 /// Converts explicitly to [`ActivityFactor`](type@ActivityFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activity_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ActivityFactor, Q::Unit, Q::Rep> {
@@ -5028,7 +4797,6 @@ pub fn activity_factor<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Fugacity {}
 impl __q::Atom for Fugacity {
     type Key = __q::K7<__q::KB<__q::K7<__q::End>>>;
@@ -5072,7 +4840,6 @@ impl __q::NamedSpec for Fugacity {
 impl Fugacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5082,7 +4849,6 @@ impl Fugacity {
 }
 /// Converts explicitly to [`Fugacity`](type@Fugacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fugacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Fugacity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Fugacity, Q::Unit, Q::Rep> {
@@ -5095,7 +4861,6 @@ pub fn fugacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Fugacity, Q::Rep>>>(
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OsmoticPressure {}
 impl __q::Atom for OsmoticPressure {
     type Key = __q::K5<__q::K2<__q::KF<__q::End>>>;
@@ -5139,7 +4904,6 @@ impl __q::NamedSpec for OsmoticPressure {
 impl OsmoticPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5149,7 +4913,6 @@ impl OsmoticPressure {
 }
 /// Converts explicitly to [`OsmoticPressure`](type@OsmoticPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn osmotic_pressure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, OsmoticPressure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<OsmoticPressure, Q::Unit, Q::Rep> {
@@ -5162,7 +4925,6 @@ pub fn osmotic_pressure<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OsmoticCoefficient {}
 impl __q::Atom for OsmoticCoefficient {
     type Key = __q::K7<__q::KE<__q::KC<__q::End>>>;
@@ -5198,7 +4960,6 @@ impl __q::NamedSpec for OsmoticCoefficient {
 impl OsmoticCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5208,7 +4969,6 @@ impl OsmoticCoefficient {
 }
 /// Converts explicitly to [`OsmoticCoefficient`](type@OsmoticCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn osmotic_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, OsmoticCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<OsmoticCoefficient, Q::Unit, Q::Rep> {
@@ -5221,7 +4981,6 @@ pub fn osmotic_coefficient<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StoichiometricNumber {}
 impl __q::Atom for StoichiometricNumber {
     type Key = __q::K4<__q::K6<__q::K2<__q::End>>>;
@@ -5257,7 +5016,6 @@ impl __q::NamedSpec for StoichiometricNumber {
 impl StoichiometricNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5267,7 +5025,6 @@ impl StoichiometricNumber {
 }
 /// Converts explicitly to [`StoichiometricNumber`](type@StoichiometricNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn stoichiometric_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StoichiometricNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StoichiometricNumber, Q::Unit, Q::Rep> {
@@ -5280,7 +5037,6 @@ pub fn stoichiometric_number<
 /// - Dimension: `N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ExtentOfReaction {}
 impl __q::Atom for ExtentOfReaction {
     type Key = __q::K6<__q::KC<__q::K3<__q::End>>>;
@@ -5316,7 +5072,6 @@ impl __q::NamedSpec for ExtentOfReaction {
 impl ExtentOfReaction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5326,7 +5081,6 @@ impl ExtentOfReaction {
 }
 /// Converts explicitly to [`ExtentOfReaction`](type@ExtentOfReaction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn extent_of_reaction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ExtentOfReaction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ExtentOfReaction, Q::Unit, Q::Rep> {
@@ -5339,7 +5093,6 @@ pub fn extent_of_reaction<
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AffinityOfAChemicalReaction {}
 impl __q::Atom for AffinityOfAChemicalReaction {
     type Key = __q::K1<__q::K1<__q::K7<__q::End>>>;
@@ -5383,7 +5136,6 @@ impl __q::NamedSpec for AffinityOfAChemicalReaction {
 impl AffinityOfAChemicalReaction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5393,7 +5145,6 @@ impl AffinityOfAChemicalReaction {
 }
 /// Converts explicitly to [`AffinityOfAChemicalReaction`](type@AffinityOfAChemicalReaction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn affinity_of_a_chemical_reaction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AffinityOfAChemicalReaction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AffinityOfAChemicalReaction, Q::Unit, Q::Rep> {
@@ -5406,7 +5157,6 @@ pub fn affinity_of_a_chemical_reaction<
 /// - Dimension: `L² M T⁻² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ActivationEnergy {}
 impl __q::Atom for ActivationEnergy {
     type Key = __q::K6<__q::K9<__q::KA<__q::End>>>;
@@ -5450,7 +5200,6 @@ impl __q::NamedSpec for ActivationEnergy {
 impl ActivationEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5460,7 +5209,6 @@ impl ActivationEnergy {
 }
 /// Converts explicitly to [`ActivationEnergy`](type@ActivationEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activation_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivationEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ActivationEnergy, Q::Unit, Q::Rep> {
@@ -5473,7 +5221,6 @@ pub fn activation_energy<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StandardEquilibriumConstant {}
 impl __q::Atom for StandardEquilibriumConstant {
     type Key = __q::K6<__q::K4<__q::KF<__q::KE<__q::End>>>>;
@@ -5509,7 +5256,6 @@ impl __q::NamedSpec for StandardEquilibriumConstant {
 impl StandardEquilibriumConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5519,7 +5265,6 @@ impl StandardEquilibriumConstant {
 }
 /// Converts explicitly to [`StandardEquilibriumConstant`](type@StandardEquilibriumConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn standard_equilibrium_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StandardEquilibriumConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StandardEquilibriumConstant, Q::Unit, Q::Rep> {
@@ -5532,7 +5277,6 @@ pub fn standard_equilibrium_constant<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DegreeOfDissociation {}
 impl __q::Atom for DegreeOfDissociation {
     type Key = __q::K2<__q::KE<__q::KC<__q::End>>>;
@@ -5568,7 +5312,6 @@ impl __q::NamedSpec for DegreeOfDissociation {
 impl DegreeOfDissociation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5578,7 +5321,6 @@ impl DegreeOfDissociation {
 }
 /// Converts explicitly to [`DegreeOfDissociation`](type@DegreeOfDissociation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn degree_of_dissociation<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DegreeOfDissociation, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DegreeOfDissociation, Q::Unit, Q::Rep> {
@@ -5591,7 +5333,6 @@ pub fn degree_of_dissociation<
 /// - Dimension: `L⁻³ T⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RateOfReaction {}
 impl __q::Atom for RateOfReaction {
     type Key = __q::K4<__q::K1<__q::K5<__q::End>>>;
@@ -5643,7 +5384,6 @@ impl __q::NamedSpec for RateOfReaction {
 impl RateOfReaction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5653,7 +5393,6 @@ impl RateOfReaction {
 }
 /// Converts explicitly to [`RateOfReaction`](type@RateOfReaction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rate_of_reaction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RateOfReaction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RateOfReaction, Q::Unit, Q::Rep> {
@@ -5666,7 +5405,6 @@ pub fn rate_of_reaction<
 /// - Dimension: `L⁻³ T⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CatalyticActivityConcentration {}
 impl __q::Atom for CatalyticActivityConcentration {
     type Key = __q::K6<__q::K7<__q::KF<__q::End>>>;
@@ -5715,7 +5453,6 @@ impl __q::NamedSpec for CatalyticActivityConcentration {
 impl CatalyticActivityConcentration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5725,7 +5462,6 @@ impl CatalyticActivityConcentration {
 }
 /// Converts explicitly to [`CatalyticActivityConcentration`](type@CatalyticActivityConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn catalytic_activity_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CatalyticActivityConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CatalyticActivityConcentration, Q::Unit, Q::Rep> {
@@ -5738,7 +5474,6 @@ pub fn catalytic_activity_concentration<
 /// - Dimension: `L² M⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificSurfaceArea {}
 impl __q::Atom for SpecificSurfaceArea {
     type Key = __q::K6<__q::K8<__q::KF<__q::K9<__q::End>>>>;
@@ -5784,7 +5519,6 @@ impl __q::NamedSpec for SpecificSurfaceArea {
 impl SpecificSurfaceArea {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5794,7 +5528,6 @@ impl SpecificSurfaceArea {
 }
 /// Converts explicitly to [`SpecificSurfaceArea`](type@SpecificSurfaceArea), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_surface_area<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificSurfaceArea, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificSurfaceArea, Q::Unit, Q::Rep> {
@@ -5807,7 +5540,6 @@ pub fn specific_surface_area<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PartitionFunction {}
 impl __q::Atom for PartitionFunction {
     type Key = __q::K1<__q::KF<__q::KF<__q::K9<__q::End>>>>;
@@ -5843,7 +5575,6 @@ impl __q::NamedSpec for PartitionFunction {
 impl PartitionFunction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5853,7 +5584,6 @@ impl PartitionFunction {
 }
 /// Converts explicitly to [`PartitionFunction`](type@PartitionFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn partition_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PartitionFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PartitionFunction, Q::Unit, Q::Rep> {
@@ -5866,7 +5596,6 @@ pub fn partition_function<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Degeneracy {}
 impl __q::Atom for Degeneracy {
     type Key = __q::K5<__q::K4<__q::K2<__q::KE<__q::End>>>>;
@@ -5902,7 +5631,6 @@ impl __q::NamedSpec for Degeneracy {
 impl Degeneracy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5912,7 +5640,6 @@ impl Degeneracy {
 }
 /// Converts explicitly to [`Degeneracy`](type@Degeneracy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn degeneracy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Degeneracy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Degeneracy, Q::Unit, Q::Rep> {
@@ -5925,7 +5652,6 @@ pub fn degeneracy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Degeneracy, Q::Rep>>
 /// - Dimension: `M⁻¹ T⁴ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricPolarizability {}
 impl __q::Atom for ElectricPolarizability {
     type Key = __q::K7<__q::K0<__q::K9<__q::K5<__q::End>>>>;
@@ -5975,7 +5701,6 @@ impl __q::NamedSpec for ElectricPolarizability {
 impl ElectricPolarizability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5985,7 +5710,6 @@ impl ElectricPolarizability {
 }
 /// Converts explicitly to [`ElectricPolarizability`](type@ElectricPolarizability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_polarizability<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPolarizability, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricPolarizability, Q::Unit, Q::Rep> {
@@ -5998,7 +5722,6 @@ pub fn electric_polarizability<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MeanFreePath {}
 impl __q::Atom for MeanFreePath {
     type Key = __q::K2<__q::K8<__q::K8<__q::End>>>;
@@ -6034,7 +5757,6 @@ impl __q::NamedSpec for MeanFreePath {
 impl MeanFreePath {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6044,7 +5766,6 @@ impl MeanFreePath {
 }
 /// Converts explicitly to [`MeanFreePath`](type@MeanFreePath), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mean_free_path<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanFreePath, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MeanFreePath, Q::Unit, Q::Rep> {
@@ -6057,7 +5778,6 @@ pub fn mean_free_path<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanFreePath, Q:
 /// - Dimension: `L² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DiffusionCoefficient {}
 impl __q::Atom for DiffusionCoefficient {
     type Key = __q::K5<__q::K6<__q::K3<__q::KD<__q::End>>>>;
@@ -6105,7 +5825,6 @@ impl __q::NamedSpec for DiffusionCoefficient {
 impl DiffusionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6115,7 +5834,6 @@ impl DiffusionCoefficient {
 }
 /// Converts explicitly to [`DiffusionCoefficient`](type@DiffusionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn diffusion_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DiffusionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DiffusionCoefficient, Q::Unit, Q::Rep> {
@@ -6128,7 +5846,6 @@ pub fn diffusion_coefficient<
 /// - Dimension: `L² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalDiffusionCoefficient {}
 impl __q::Atom for ThermalDiffusionCoefficient {
     type Key = __q::K4<__q::KA<__q::KD<__q::End>>>;
@@ -6170,7 +5887,6 @@ impl __q::NamedSpec for ThermalDiffusionCoefficient {
 impl ThermalDiffusionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6180,7 +5896,6 @@ impl ThermalDiffusionCoefficient {
 }
 /// Converts explicitly to [`ThermalDiffusionCoefficient`](type@ThermalDiffusionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_diffusion_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalDiffusionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalDiffusionCoefficient, Q::Unit, Q::Rep> {
@@ -6193,7 +5908,6 @@ pub fn thermal_diffusion_coefficient<
 /// - Dimension: `T⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarFlowRate {}
 impl __q::Atom for MolarFlowRate {
     type Key = __q::K5<__q::K2<__q::K2<__q::End>>>;
@@ -6244,7 +5958,6 @@ impl __q::NamedSpec for MolarFlowRate {
 impl MolarFlowRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6254,7 +5967,6 @@ impl MolarFlowRate {
 }
 /// Converts explicitly to [`MolarFlowRate`](type@MolarFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_flow_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarFlowRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarFlowRate, Q::Unit, Q::Rep> {
@@ -6267,7 +5979,6 @@ pub fn molar_flow_rate<
 /// - Dimension: `L⁻² T⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarFlux {}
 impl __q::Atom for MolarFlux {
     type Key = __q::K6<__q::K6<__q::K7<__q::End>>>;
@@ -6313,7 +6024,6 @@ impl __q::NamedSpec for MolarFlux {
 impl MolarFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6323,7 +6033,6 @@ impl MolarFlux {
 }
 /// Converts explicitly to [`MolarFlux`](type@MolarFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarFlux, Q::Unit, Q::Rep> {
@@ -6336,7 +6045,6 @@ pub fn molar_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarFlux, Q::Rep>>>
 /// - Dimension: `L⁻³ M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectrolyticConductivity {}
 impl __q::Atom for ElectrolyticConductivity {
     type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K8<__q::End>>>>>;
@@ -6389,7 +6097,6 @@ impl __q::NamedSpec for ElectrolyticConductivity {
 impl ElectrolyticConductivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6399,7 +6106,6 @@ impl ElectrolyticConductivity {
 }
 /// Converts explicitly to [`ElectrolyticConductivity`](type@ElectrolyticConductivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electrolytic_conductivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectrolyticConductivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectrolyticConductivity, Q::Unit, Q::Rep> {
@@ -6412,7 +6118,6 @@ pub fn electrolytic_conductivity<
 /// - Dimension: `M⁻¹ T³ I² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarConductivity {}
 impl __q::Atom for MolarConductivity {
     type Key = __q::K4<__q::K5<__q::K4<__q::End>>>;
@@ -6473,7 +6178,6 @@ impl __q::NamedSpec for MolarConductivity {
 impl MolarConductivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6483,7 +6187,6 @@ impl MolarConductivity {
 }
 /// Converts explicitly to [`MolarConductivity`](type@MolarConductivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_conductivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarConductivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarConductivity, Q::Unit, Q::Rep> {
@@ -6496,7 +6199,6 @@ pub fn molar_conductivity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TransportNumber {}
 impl __q::Atom for TransportNumber {
     type Key = __q::K5<__q::K3<__q::K0<__q::End>>>;
@@ -6532,7 +6234,6 @@ impl __q::NamedSpec for TransportNumber {
 impl TransportNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6542,7 +6243,6 @@ impl TransportNumber {
 }
 /// Converts explicitly to [`TransportNumber`](type@TransportNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn transport_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TransportNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TransportNumber, Q::Unit, Q::Rep> {
@@ -6555,7 +6255,6 @@ pub fn transport_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngleOfOpticalRotation {}
 impl __q::Atom for AngleOfOpticalRotation {
     type Key = __q::K2<__q::K6<__q::K9<__q::KF<__q::End>>>>;
@@ -6605,7 +6304,6 @@ impl __q::NamedSpec for AngleOfOpticalRotation {
 impl AngleOfOpticalRotation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6615,7 +6313,6 @@ impl AngleOfOpticalRotation {
 }
 /// Converts explicitly to [`AngleOfOpticalRotation`](type@AngleOfOpticalRotation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angle_of_optical_rotation<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngleOfOpticalRotation, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngleOfOpticalRotation, Q::Unit, Q::Rep> {
@@ -6628,7 +6325,6 @@ pub fn angle_of_optical_rotation<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AtomicNumber {}
 impl __q::Atom for AtomicNumber {
     type Key = __q::K6<__q::K8<__q::K2<__q::K0<__q::End>>>>;
@@ -6664,7 +6360,6 @@ impl __q::NamedSpec for AtomicNumber {
 impl AtomicNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6674,7 +6369,6 @@ impl AtomicNumber {
 }
 /// Converts explicitly to [`AtomicNumber`](type@AtomicNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn atomic_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AtomicNumber, Q::Unit, Q::Rep> {
@@ -6683,11 +6377,9 @@ pub fn atomic_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicNumber, Q::
 /// Another name for atomic number.
 ///
 /// - Another name for: `atomic_number`
-#[allow(dead_code)]
 pub type ProtonNumber = AtomicNumber;
 /// Converts explicitly to [`ProtonNumber`](type@ProtonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn proton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProtonNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ProtonNumber, Q::Unit, Q::Rep> {
@@ -6700,7 +6392,6 @@ pub fn proton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProtonNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NeutronNumber {}
 impl __q::Atom for NeutronNumber {
     type Key = __q::K7<__q::KC<__q::K3<__q::KA<__q::End>>>>;
@@ -6736,7 +6427,6 @@ impl __q::NamedSpec for NeutronNumber {
 impl NeutronNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6746,7 +6436,6 @@ impl NeutronNumber {
 }
 /// Converts explicitly to [`NeutronNumber`](type@NeutronNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn neutron_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NeutronNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NeutronNumber, Q::Unit, Q::Rep> {
@@ -6759,7 +6448,6 @@ pub fn neutron_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NeutronNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NucleonNumber {}
 impl __q::Atom for NucleonNumber {
     type Key = __q::K3<__q::K0<__q::KC<__q::K5<__q::End>>>>;
@@ -6795,7 +6483,6 @@ impl __q::NamedSpec for NucleonNumber {
 impl NucleonNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6805,7 +6492,6 @@ impl NucleonNumber {
 }
 /// Converts explicitly to [`NucleonNumber`](type@NucleonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn nucleon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NucleonNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NucleonNumber, Q::Unit, Q::Rep> {
@@ -6814,11 +6500,9 @@ pub fn nucleon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NucleonNumber, Q
 /// Another name for nucleon number.
 ///
 /// - Another name for: `nucleon_number`
-#[allow(dead_code)]
 pub type MassNumber = NucleonNumber;
 /// Converts explicitly to [`MassNumber`](type@MassNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassNumber, Q::Unit, Q::Rep> {
@@ -6831,7 +6515,6 @@ pub fn mass_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassNumber, Q::Rep>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ChargeNumber {}
 impl __q::Atom for ChargeNumber {
     type Key = __q::K2<__q::K9<__q::KB<__q::KA<__q::KC<__q::End>>>>>;
@@ -6867,7 +6550,6 @@ impl __q::NamedSpec for ChargeNumber {
 impl ChargeNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6877,7 +6559,6 @@ impl ChargeNumber {
 }
 /// Converts explicitly to [`ChargeNumber`](type@ChargeNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn charge_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ChargeNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ChargeNumber, Q::Unit, Q::Rep> {
@@ -6890,7 +6571,6 @@ pub fn charge_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, ChargeNumber, Q::
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RestMass {}
 impl __q::Atom for RestMass {
     type Key = __q::K5<__q::KA<__q::KA<__q::K0<__q::End>>>>;
@@ -6926,7 +6606,6 @@ impl __q::NamedSpec for RestMass {
 impl RestMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6936,7 +6615,6 @@ impl RestMass {
 }
 /// Converts explicitly to [`RestMass`](type@RestMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rest_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RestMass, Q::Unit, Q::Rep> {
@@ -6945,11 +6623,9 @@ pub fn rest_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestMass, Q::Rep>>>(
 /// Another name for rest mass.
 ///
 /// - Another name for: `rest_mass`
-#[allow(dead_code)]
 pub type ProperMass = RestMass;
 /// Converts explicitly to [`ProperMass`](type@ProperMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn proper_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProperMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ProperMass, Q::Unit, Q::Rep> {
@@ -6962,7 +6638,6 @@ pub fn proper_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, ProperMass, Q::Rep>
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AtomicMass {}
 impl __q::Atom for AtomicMass {
     type Key = __q::K5<__q::K9<__q::KC<__q::End>>>;
@@ -6998,7 +6673,6 @@ impl __q::NamedSpec for AtomicMass {
 impl AtomicMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7008,7 +6682,6 @@ impl AtomicMass {
 }
 /// Converts explicitly to [`AtomicMass`](type@AtomicMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn atomic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AtomicMass, Q::Unit, Q::Rep> {
@@ -7017,11 +6690,9 @@ pub fn atomic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtomicMass, Q::Rep>
 /// Another name for atomic mass.
 ///
 /// - Another name for: `atomic_mass`
-#[allow(dead_code)]
 pub type NuclidicMass = AtomicMass;
 /// Converts explicitly to [`NuclidicMass`](type@NuclidicMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn nuclidic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclidicMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NuclidicMass, Q::Unit, Q::Rep> {
@@ -7034,7 +6705,6 @@ pub fn nuclidic_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclidicMass, Q::
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassExcess {}
 impl __q::Atom for MassExcess {
     type Key = __q::K7<__q::K0<__q::K6<__q::End>>>;
@@ -7070,7 +6740,6 @@ impl __q::NamedSpec for MassExcess {
 impl MassExcess {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7080,7 +6749,6 @@ impl MassExcess {
 }
 /// Converts explicitly to [`MassExcess`](type@MassExcess), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_excess<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassExcess, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassExcess, Q::Unit, Q::Rep> {
@@ -7093,7 +6761,6 @@ pub fn mass_excess<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassExcess, Q::Rep>
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassDefect {}
 impl __q::Atom for MassDefect {
     type Key = __q::K1<__q::K7<__q::KE<__q::End>>>;
@@ -7129,7 +6796,6 @@ impl __q::NamedSpec for MassDefect {
 impl MassDefect {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7139,7 +6805,6 @@ impl MassDefect {
 }
 /// Converts explicitly to [`MassDefect`](type@MassDefect), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_defect<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDefect, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassDefect, Q::Unit, Q::Rep> {
@@ -7152,7 +6817,6 @@ pub fn mass_defect<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDefect, Q::Rep>
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RestEnergy {}
 impl __q::Atom for RestEnergy {
     type Key = __q::K1<__q::KC<__q::K3<__q::End>>>;
@@ -7196,7 +6860,6 @@ impl __q::NamedSpec for RestEnergy {
 impl RestEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7206,7 +6869,6 @@ impl RestEnergy {
 }
 /// Converts explicitly to [`RestEnergy`](type@RestEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rest_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RestEnergy, Q::Unit, Q::Rep> {
@@ -7219,7 +6881,6 @@ pub fn rest_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RestEnergy, Q::Rep>
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BindingEnergy {}
 impl __q::Atom for BindingEnergy {
     type Key = __q::K6<__q::K3<__q::KD<__q::End>>>;
@@ -7263,7 +6924,6 @@ impl __q::NamedSpec for BindingEnergy {
 impl BindingEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7273,7 +6933,6 @@ impl BindingEnergy {
 }
 /// Converts explicitly to [`BindingEnergy`](type@BindingEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn binding_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, BindingEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BindingEnergy, Q::Unit, Q::Rep> {
@@ -7286,7 +6945,6 @@ pub fn binding_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, BindingEnergy, Q
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReactionEnergy {}
 impl __q::Atom for ReactionEnergy {
     type Key = __q::K7<__q::KC<__q::K4<__q::End>>>;
@@ -7330,7 +6988,6 @@ impl __q::NamedSpec for ReactionEnergy {
 impl ReactionEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7340,7 +6997,6 @@ impl ReactionEnergy {
 }
 /// Converts explicitly to [`ReactionEnergy`](type@ReactionEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reaction_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ReactionEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ReactionEnergy, Q::Unit, Q::Rep> {
@@ -7353,7 +7009,6 @@ pub fn reaction_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LevelWidth {}
 impl __q::Atom for LevelWidth {
     type Key = __q::K3<__q::KE<__q::K4<__q::End>>>;
@@ -7397,7 +7052,6 @@ impl __q::NamedSpec for LevelWidth {
 impl LevelWidth {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7407,7 +7061,6 @@ impl LevelWidth {
 }
 /// Converts explicitly to [`LevelWidth`](type@LevelWidth), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn level_width<Q: __q::Operand<Unit: __q::Names<Q::Spec, LevelWidth, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LevelWidth, Q::Unit, Q::Rep> {
@@ -7420,7 +7073,6 @@ pub fn level_width<Q: __q::Operand<Unit: __q::Names<Q::Spec, LevelWidth, Q::Rep>
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NuclearRadius {}
 impl __q::Atom for NuclearRadius {
     type Key = __q::K7<__q::KC<__q::K8<__q::End>>>;
@@ -7459,7 +7111,6 @@ impl __q::NamedSpec for NuclearRadius {
 impl NuclearRadius {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7469,7 +7120,6 @@ impl NuclearRadius {
 }
 /// Converts explicitly to [`NuclearRadius`](type@NuclearRadius), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn nuclear_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclearRadius, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NuclearRadius, Q::Unit, Q::Rep> {
@@ -7482,7 +7132,6 @@ pub fn nuclear_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclearRadius, Q
 /// - Dimension: `L²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NuclearQuadrupoleMoment {}
 impl __q::Atom for NuclearQuadrupoleMoment {
     type Key = __q::K6<__q::K5<__q::KC<__q::End>>>;
@@ -7520,7 +7169,6 @@ impl __q::NamedSpec for NuclearQuadrupoleMoment {
 impl NuclearQuadrupoleMoment {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7530,7 +7178,6 @@ impl NuclearQuadrupoleMoment {
 }
 /// Converts explicitly to [`NuclearQuadrupoleMoment`](type@NuclearQuadrupoleMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn nuclear_quadrupole_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NuclearQuadrupoleMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NuclearQuadrupoleMoment, Q::Unit, Q::Rep> {
@@ -7543,7 +7190,6 @@ pub fn nuclear_quadrupole_moment<
 /// - Dimension: `L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Spin {}
 impl __q::Atom for Spin {
     type Key = __q::K7<__q::K2<__q::K0<__q::End>>>;
@@ -7587,7 +7233,6 @@ impl __q::NamedSpec for Spin {
 impl Spin {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7597,7 +7242,6 @@ impl Spin {
 }
 /// Converts explicitly to [`Spin`](type@Spin), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spin<Q: __q::Operand<Unit: __q::Names<Q::Spec, Spin, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Spin, Q::Unit, Q::Rep> {
@@ -7610,7 +7254,6 @@ pub fn spin<Q: __q::Operand<Unit: __q::Names<Q::Spec, Spin, Q::Rep>>>(
 /// - Dimension: `L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TotalAngularMomentum {}
 impl __q::Atom for TotalAngularMomentum {
     type Key = __q::K1<__q::K8<__q::KA<__q::End>>>;
@@ -7658,7 +7301,6 @@ impl __q::NamedSpec for TotalAngularMomentum {
 impl TotalAngularMomentum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7668,7 +7310,6 @@ impl TotalAngularMomentum {
 }
 /// Converts explicitly to [`TotalAngularMomentum`](type@TotalAngularMomentum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_angular_momentum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalAngularMomentum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalAngularMomentum, Q::Unit, Q::Rep> {
@@ -7681,7 +7322,6 @@ pub fn total_angular_momentum<
 /// - Dimension: `M⁻¹ T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GyromagneticRatio {}
 impl __q::Atom for GyromagneticRatio {
     type Key = __q::K1<__q::KF<__q::K2<__q::End>>>;
@@ -7744,7 +7384,6 @@ impl __q::NamedSpec for GyromagneticRatio {
 impl GyromagneticRatio {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7754,7 +7393,6 @@ impl GyromagneticRatio {
 }
 /// Converts explicitly to [`GyromagneticRatio`](type@GyromagneticRatio), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gyromagnetic_ratio<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, GyromagneticRatio, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<GyromagneticRatio, Q::Unit, Q::Rep> {
@@ -7767,7 +7405,6 @@ pub fn gyromagnetic_ratio<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LandeFactor {}
 impl __q::Atom for LandeFactor {
     type Key = __q::K4<__q::K5<__q::KA<__q::K9<__q::End>>>>;
@@ -7803,7 +7440,6 @@ impl __q::NamedSpec for LandeFactor {
 impl LandeFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7813,7 +7449,6 @@ impl LandeFactor {
 }
 /// Converts explicitly to [`LandeFactor`](type@LandeFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lande_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LandeFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LandeFactor, Q::Unit, Q::Rep> {
@@ -7822,11 +7457,9 @@ pub fn lande_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LandeFactor, Q::Re
 /// Another name for lande factor.
 ///
 /// - Another name for: `lande_factor`
-#[allow(dead_code)]
 pub type GFactor = LandeFactor;
 /// Converts explicitly to [`GFactor`](type@GFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn g_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, GFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GFactor, Q::Unit, Q::Rep> {
@@ -7839,7 +7472,6 @@ pub fn g_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, GFactor, Q::Rep>>>(
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LarmorAngularFrequency {}
 impl __q::Atom for LarmorAngularFrequency {
     type Key = __q::K4<__q::K4<__q::K6<__q::End>>>;
@@ -7897,7 +7529,6 @@ impl __q::NamedSpec for LarmorAngularFrequency {
 impl LarmorAngularFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7907,7 +7538,6 @@ impl LarmorAngularFrequency {
 }
 /// Converts explicitly to [`LarmorAngularFrequency`](type@LarmorAngularFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn larmor_angular_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LarmorAngularFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LarmorAngularFrequency, Q::Unit, Q::Rep> {
@@ -7920,7 +7550,6 @@ pub fn larmor_angular_frequency<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CyclotronAngularFrequency {}
 impl __q::Atom for CyclotronAngularFrequency {
     type Key = __q::K7<__q::KE<__q::KE<__q::End>>>;
@@ -7978,7 +7607,6 @@ impl __q::NamedSpec for CyclotronAngularFrequency {
 impl CyclotronAngularFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7988,7 +7616,6 @@ impl CyclotronAngularFrequency {
 }
 /// Converts explicitly to [`CyclotronAngularFrequency`](type@CyclotronAngularFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn cyclotron_angular_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CyclotronAngularFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CyclotronAngularFrequency, Q::Unit, Q::Rep> {
@@ -8001,7 +7628,6 @@ pub fn cyclotron_angular_frequency<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gyroradius {}
 impl __q::Atom for Gyroradius {
     type Key = __q::K1<__q::KC<__q::KD<__q::K1<__q::End>>>>;
@@ -8040,7 +7666,6 @@ impl __q::NamedSpec for Gyroradius {
 impl Gyroradius {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8050,7 +7675,6 @@ impl Gyroradius {
 }
 /// Converts explicitly to [`Gyroradius`](type@Gyroradius), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gyroradius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Gyroradius, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Gyroradius, Q::Unit, Q::Rep> {
@@ -8059,11 +7683,9 @@ pub fn gyroradius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Gyroradius, Q::Rep>>
 /// Another name for gyroradius.
 ///
 /// - Another name for: `gyroradius`
-#[allow(dead_code)]
 pub type LarmorRadius = Gyroradius;
 /// Converts explicitly to [`LarmorRadius`](type@LarmorRadius), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn larmor_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, LarmorRadius, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LarmorRadius, Q::Unit, Q::Rep> {
@@ -8076,7 +7698,6 @@ pub fn larmor_radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, LarmorRadius, Q::
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DecayConstant {}
 impl __q::Atom for DecayConstant {
     type Key = __q::K1<__q::KC<__q::K2<__q::K5<__q::End>>>>;
@@ -8119,7 +7740,6 @@ impl __q::NamedSpec for DecayConstant {
 impl DecayConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8129,7 +7749,6 @@ impl DecayConstant {
 }
 /// Converts explicitly to [`DecayConstant`](type@DecayConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn decay_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, DecayConstant, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DecayConstant, Q::Unit, Q::Rep> {
@@ -8138,11 +7757,9 @@ pub fn decay_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, DecayConstant, Q
 /// Another name for decay constant.
 ///
 /// - Another name for: `decay_constant`
-#[allow(dead_code)]
 pub type DisintegrationConstant = DecayConstant;
 /// Converts explicitly to [`DisintegrationConstant`](type@DisintegrationConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn disintegration_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DisintegrationConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DisintegrationConstant, Q::Unit, Q::Rep> {
@@ -8155,7 +7772,6 @@ pub fn disintegration_constant<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MeanLife {}
 impl __q::Atom for MeanLife {
     type Key = __q::K5<__q::K3<__q::KD<__q::End>>>;
@@ -8191,7 +7807,6 @@ impl __q::NamedSpec for MeanLife {
 impl MeanLife {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8201,7 +7816,6 @@ impl MeanLife {
 }
 /// Converts explicitly to [`MeanLife`](type@MeanLife), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mean_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanLife, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MeanLife, Q::Unit, Q::Rep> {
@@ -8210,11 +7824,9 @@ pub fn mean_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanLife, Q::Rep>>>(
 /// Another name for mean life.
 ///
 /// - Another name for: `mean_life`
-#[allow(dead_code)]
 pub type MeanDurationOfLife = MeanLife;
 /// Converts explicitly to [`MeanDurationOfLife`](type@MeanDurationOfLife), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mean_duration_of_life<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanDurationOfLife, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MeanDurationOfLife, Q::Unit, Q::Rep> {
@@ -8227,7 +7839,6 @@ pub fn mean_duration_of_life<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HalfLife {}
 impl __q::Atom for HalfLife {
     type Key = __q::K7<__q::K9<__q::KA<__q::End>>>;
@@ -8263,7 +7874,6 @@ impl __q::NamedSpec for HalfLife {
 impl HalfLife {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8273,7 +7883,6 @@ impl HalfLife {
 }
 /// Converts explicitly to [`HalfLife`](type@HalfLife), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn half_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, HalfLife, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<HalfLife, Q::Unit, Q::Rep> {
@@ -8286,7 +7895,6 @@ pub fn half_life<Q: __q::Operand<Unit: __q::Names<Q::Spec, HalfLife, Q::Rep>>>(
 /// - Dimension: `M⁻¹ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificActivity {}
 impl __q::Atom for SpecificActivity {
     type Key = __q::K4<__q::KD<__q::KC<__q::End>>>;
@@ -8331,7 +7939,6 @@ impl __q::NamedSpec for SpecificActivity {
 impl SpecificActivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8341,7 +7948,6 @@ impl SpecificActivity {
 }
 /// Converts explicitly to [`SpecificActivity`](type@SpecificActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_activity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificActivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificActivity, Q::Unit, Q::Rep> {
@@ -8350,11 +7956,9 @@ pub fn specific_activity<
 /// Another name for specific activity.
 ///
 /// - Another name for: `specific_activity`
-#[allow(dead_code)]
 pub type MassicActivity = SpecificActivity;
 /// Converts explicitly to [`MassicActivity`](type@MassicActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn massic_activity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassicActivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassicActivity, Q::Unit, Q::Rep> {
@@ -8367,7 +7971,6 @@ pub fn massic_activity<
 /// - Dimension: `L⁻³ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ActivityDensity {}
 impl __q::Atom for ActivityDensity {
     type Key = __q::K1<__q::KF<__q::K9<__q::End>>>;
@@ -8412,7 +8015,6 @@ impl __q::NamedSpec for ActivityDensity {
 impl ActivityDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8422,7 +8024,6 @@ impl ActivityDensity {
 }
 /// Converts explicitly to [`ActivityDensity`](type@ActivityDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activity_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ActivityDensity, Q::Unit, Q::Rep> {
@@ -8431,11 +8032,9 @@ pub fn activity_density<
 /// Another name for activity density.
 ///
 /// - Another name for: `activity_density`
-#[allow(dead_code)]
 pub type VolumicActivity = ActivityDensity;
 /// Converts explicitly to [`VolumicActivity`](type@VolumicActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumic_activity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicActivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumicActivity, Q::Unit, Q::Rep> {
@@ -8444,11 +8043,9 @@ pub fn volumic_activity<
 /// Another name for activity density.
 ///
 /// - Another name for: `activity_density`
-#[allow(dead_code)]
 pub type ActivityConcentration = ActivityDensity;
 /// Converts explicitly to [`ActivityConcentration`](type@ActivityConcentration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activity_concentration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivityConcentration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ActivityConcentration, Q::Unit, Q::Rep> {
@@ -8461,7 +8058,6 @@ pub fn activity_concentration<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SurfaceActivityDensity {}
 impl __q::Atom for SurfaceActivityDensity {
     type Key = __q::K7<__q::KC<__q::KE<__q::K2<__q::End>>>>;
@@ -8506,7 +8102,6 @@ impl __q::NamedSpec for SurfaceActivityDensity {
 impl SurfaceActivityDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8516,7 +8111,6 @@ impl SurfaceActivityDensity {
 }
 /// Converts explicitly to [`SurfaceActivityDensity`](type@SurfaceActivityDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_activity_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceActivityDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceActivityDensity, Q::Unit, Q::Rep> {
@@ -8529,7 +8123,6 @@ pub fn surface_activity_density<
 /// - Dimension: `T⁻¹ N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarActivity {}
 impl __q::Atom for MolarActivity {
     type Key = __q::K5<__q::K0<__q::KC<__q::K9<__q::End>>>>;
@@ -8577,7 +8170,6 @@ impl __q::NamedSpec for MolarActivity {
 impl MolarActivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8587,7 +8179,6 @@ impl MolarActivity {
 }
 /// Converts explicitly to [`MolarActivity`](type@MolarActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarActivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MolarActivity, Q::Unit, Q::Rep> {
@@ -8600,7 +8191,6 @@ pub fn molar_activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarActivity, Q
 /// - Dimension: `L²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CrossSection {}
 impl __q::Atom for CrossSection {
     type Key = __q::K3<__q::K7<__q::K6<__q::End>>>;
@@ -8638,7 +8228,6 @@ impl __q::NamedSpec for CrossSection {
 impl CrossSection {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8648,7 +8237,6 @@ impl CrossSection {
 }
 /// Converts explicitly to [`CrossSection`](type@CrossSection), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn cross_section<Q: __q::Operand<Unit: __q::Names<Q::Spec, CrossSection, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<CrossSection, Q::Unit, Q::Rep> {
@@ -8661,7 +8249,6 @@ pub fn cross_section<Q: __q::Operand<Unit: __q::Names<Q::Spec, CrossSection, Q::
 /// - Dimension: `L²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TotalCrossSection {}
 impl __q::Atom for TotalCrossSection {
     type Key = __q::K6<__q::KA<__q::K0<__q::End>>>;
@@ -8699,7 +8286,6 @@ impl __q::NamedSpec for TotalCrossSection {
 impl TotalCrossSection {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8709,7 +8295,6 @@ impl TotalCrossSection {
 }
 /// Converts explicitly to [`TotalCrossSection`](type@TotalCrossSection), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_cross_section<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCrossSection, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalCrossSection, Q::Unit, Q::Rep> {
@@ -8722,7 +8307,6 @@ pub fn total_cross_section<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MacroscopicCrossSection {}
 impl __q::Atom for MacroscopicCrossSection {
     type Key = __q::K6<__q::K4<__q::K4<__q::K2<__q::End>>>>;
@@ -8763,7 +8347,6 @@ impl __q::NamedSpec for MacroscopicCrossSection {
 impl MacroscopicCrossSection {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8773,7 +8356,6 @@ impl MacroscopicCrossSection {
 }
 /// Converts explicitly to [`MacroscopicCrossSection`](type@MacroscopicCrossSection), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn macroscopic_cross_section<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MacroscopicCrossSection, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MacroscopicCrossSection, Q::Unit, Q::Rep> {
@@ -8782,11 +8364,9 @@ pub fn macroscopic_cross_section<
 /// Another name for macroscopic cross section.
 ///
 /// - Another name for: `macroscopic_cross_section`
-#[allow(dead_code)]
 pub type VolumicCrossSection = MacroscopicCrossSection;
 /// Converts explicitly to [`VolumicCrossSection`](type@VolumicCrossSection), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumic_cross_section<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicCrossSection, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumicCrossSection, Q::Unit, Q::Rep> {
@@ -8799,7 +8379,6 @@ pub fn volumic_cross_section<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ParticleEmissionRate {}
 impl __q::Atom for ParticleEmissionRate {
     type Key = __q::K2<__q::K7<__q::K7<__q::K8<__q::End>>>>;
@@ -8843,7 +8422,6 @@ impl __q::NamedSpec for ParticleEmissionRate {
 impl ParticleEmissionRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8853,7 +8431,6 @@ impl ParticleEmissionRate {
 }
 /// Converts explicitly to [`ParticleEmissionRate`](type@ParticleEmissionRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_emission_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleEmissionRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleEmissionRate, Q::Unit, Q::Rep> {
@@ -8866,7 +8443,6 @@ pub fn particle_emission_rate<
 /// - Dimension: `L⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ParticleFluence {}
 impl __q::Atom for ParticleFluence {
     type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::KB<__q::End>>>>>;
@@ -8904,7 +8480,6 @@ impl __q::NamedSpec for ParticleFluence {
 impl ParticleFluence {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8914,7 +8489,6 @@ impl ParticleFluence {
 }
 /// Converts explicitly to [`ParticleFluence`](type@ParticleFluence), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_fluence<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleFluence, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleFluence, Q::Unit, Q::Rep> {
@@ -8928,7 +8502,6 @@ pub fn particle_fluence<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ParticleFluenceRate {}
 impl __q::Atom for ParticleFluenceRate {
     type Key = __q::K3<__q::K5<__q::KF<__q::End>>>;
@@ -8976,7 +8549,6 @@ impl __q::NamedSpec for ParticleFluenceRate {
 impl ParticleFluenceRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8986,7 +8558,6 @@ impl ParticleFluenceRate {
 }
 /// Converts explicitly to [`ParticleFluenceRate`](type@ParticleFluenceRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_fluence_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleFluenceRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleFluenceRate, Q::Unit, Q::Rep> {
@@ -8999,7 +8570,6 @@ pub fn particle_fluence_rate<
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnergyFluence {}
 impl __q::Atom for EnergyFluence {
     type Key = __q::K3<__q::KC<__q::KE<__q::End>>>;
@@ -9041,7 +8611,6 @@ impl __q::NamedSpec for EnergyFluence {
 impl EnergyFluence {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9051,7 +8620,6 @@ impl EnergyFluence {
 }
 /// Converts explicitly to [`EnergyFluence`](type@EnergyFluence), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy_fluence<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyFluence, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EnergyFluence, Q::Unit, Q::Rep> {
@@ -9064,7 +8632,6 @@ pub fn energy_fluence<Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyFluence, Q
 /// - Dimension: `M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnergyFluenceRate {}
 impl __q::Atom for EnergyFluenceRate {
     type Key = __q::K5<__q::KD<__q::KE<__q::K7<__q::End>>>>;
@@ -9109,7 +8676,6 @@ impl __q::NamedSpec for EnergyFluenceRate {
 impl EnergyFluenceRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9119,7 +8685,6 @@ impl EnergyFluenceRate {
 }
 /// Converts explicitly to [`EnergyFluenceRate`](type@EnergyFluenceRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy_fluence_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyFluenceRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EnergyFluenceRate, Q::Unit, Q::Rep> {
@@ -9132,7 +8697,6 @@ pub fn energy_fluence_rate<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ParticleCurrentDensity {}
 impl __q::Atom for ParticleCurrentDensity {
     type Key = __q::K4<__q::KE<__q::K1<__q::End>>>;
@@ -9177,7 +8741,6 @@ impl __q::NamedSpec for ParticleCurrentDensity {
 impl ParticleCurrentDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9187,7 +8750,6 @@ impl ParticleCurrentDensity {
 }
 /// Converts explicitly to [`ParticleCurrentDensity`](type@ParticleCurrentDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn particle_current_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ParticleCurrentDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ParticleCurrentDensity, Q::Unit, Q::Rep> {
@@ -9200,7 +8762,6 @@ pub fn particle_current_density<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HalfValueThickness {}
 impl __q::Atom for HalfValueThickness {
     type Key = __q::K3<__q::KC<__q::K0<__q::End>>>;
@@ -9239,7 +8800,6 @@ impl __q::NamedSpec for HalfValueThickness {
 impl HalfValueThickness {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9249,7 +8809,6 @@ impl HalfValueThickness {
 }
 /// Converts explicitly to [`HalfValueThickness`](type@HalfValueThickness), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn half_value_thickness<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HalfValueThickness, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HalfValueThickness, Q::Unit, Q::Rep> {
@@ -9262,7 +8821,6 @@ pub fn half_value_thickness<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MeanLinearRange {}
 impl __q::Atom for MeanLinearRange {
     type Key = __q::K1<__q::KB<__q::K1<__q::End>>>;
@@ -9298,7 +8856,6 @@ impl __q::NamedSpec for MeanLinearRange {
 impl MeanLinearRange {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9308,7 +8865,6 @@ impl MeanLinearRange {
 }
 /// Converts explicitly to [`MeanLinearRange`](type@MeanLinearRange), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mean_linear_range<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanLinearRange, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MeanLinearRange, Q::Unit, Q::Rep> {
@@ -9321,7 +8877,6 @@ pub fn mean_linear_range<
 /// - Dimension: `L M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearStoppingPower {}
 impl __q::Atom for LinearStoppingPower {
     type Key = __q::K4<__q::K6<__q::K6<__q::End>>>;
@@ -9370,7 +8925,6 @@ impl __q::NamedSpec for LinearStoppingPower {
 impl LinearStoppingPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9380,7 +8934,6 @@ impl LinearStoppingPower {
 }
 /// Converts explicitly to [`LinearStoppingPower`](type@LinearStoppingPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_stopping_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearStoppingPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearStoppingPower, Q::Unit, Q::Rep> {
@@ -9389,11 +8942,9 @@ pub fn linear_stopping_power<
 /// Another name for linear stopping power.
 ///
 /// - Another name for: `linear_stopping_power`
-#[allow(dead_code)]
 pub type TotalLinearStoppingPower = LinearStoppingPower;
 /// Converts explicitly to [`TotalLinearStoppingPower`](type@TotalLinearStoppingPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_linear_stopping_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalLinearStoppingPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalLinearStoppingPower, Q::Unit, Q::Rep> {
@@ -9406,7 +8957,6 @@ pub fn total_linear_stopping_power<
 /// - Dimension: `L⁴ T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassStoppingPower {}
 impl __q::Atom for MassStoppingPower {
     type Key = __q::K5<__q::KE<__q::K8<__q::End>>>;
@@ -9455,7 +9005,6 @@ impl __q::NamedSpec for MassStoppingPower {
 impl MassStoppingPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9465,7 +9014,6 @@ impl MassStoppingPower {
 }
 /// Converts explicitly to [`MassStoppingPower`](type@MassStoppingPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_stopping_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassStoppingPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassStoppingPower, Q::Unit, Q::Rep> {
@@ -9474,11 +9022,9 @@ pub fn mass_stopping_power<
 /// Another name for mass stopping power.
 ///
 /// - Another name for: `mass_stopping_power`
-#[allow(dead_code)]
 pub type TotalMassStoppingPower = MassStoppingPower;
 /// Converts explicitly to [`TotalMassStoppingPower`](type@TotalMassStoppingPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_mass_stopping_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalMassStoppingPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalMassStoppingPower, Q::Unit, Q::Rep> {
@@ -9491,7 +9037,6 @@ pub fn total_mass_stopping_power<
 /// - Dimension: `L M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearEnergyTransfer {}
 impl __q::Atom for LinearEnergyTransfer {
     type Key = __q::K3<__q::KF<__q::K9<__q::End>>>;
@@ -9537,7 +9082,6 @@ impl __q::NamedSpec for LinearEnergyTransfer {
 impl LinearEnergyTransfer {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9547,7 +9091,6 @@ impl LinearEnergyTransfer {
 }
 /// Converts explicitly to [`LinearEnergyTransfer`](type@LinearEnergyTransfer), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_energy_transfer<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearEnergyTransfer, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearEnergyTransfer, Q::Unit, Q::Rep> {
@@ -9560,7 +9103,6 @@ pub fn linear_energy_transfer<
 /// - Dimension: `M⁻¹ T² I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Mobility {}
 impl __q::Atom for Mobility {
     type Key = __q::K5<__q::K6<__q::K3<__q::K6<__q::End>>>>;
@@ -9616,7 +9158,6 @@ impl __q::NamedSpec for Mobility {
 impl Mobility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9626,7 +9167,6 @@ impl Mobility {
 }
 /// Converts explicitly to [`Mobility`](type@Mobility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mobility<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mobility, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Mobility, Q::Unit, Q::Rep> {
@@ -9635,11 +9175,9 @@ pub fn mobility<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mobility, Q::Rep>>>(
 /// Another name for mobility.
 ///
 /// - Another name for: `mobility`
-#[allow(dead_code)]
 pub type ElectricalMobility = Mobility;
 /// Converts explicitly to [`ElectricalMobility`](type@ElectricalMobility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electrical_mobility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricalMobility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricalMobility, Q::Unit, Q::Rep> {
@@ -9652,7 +9190,6 @@ pub fn electrical_mobility<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DiffusionLength {}
 impl __q::Atom for DiffusionLength {
     type Key = __q::K6<__q::KD<__q::K5<__q::End>>>;
@@ -9688,7 +9225,6 @@ impl __q::NamedSpec for DiffusionLength {
 impl DiffusionLength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9698,7 +9234,6 @@ impl DiffusionLength {
 }
 /// Converts explicitly to [`DiffusionLength`](type@DiffusionLength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn diffusion_length<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DiffusionLength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DiffusionLength, Q::Unit, Q::Rep> {
@@ -9711,7 +9246,6 @@ pub fn diffusion_length<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MultiplicationFactor {}
 impl __q::Atom for MultiplicationFactor {
     type Key = __q::K4<__q::KC<__q::KF<__q::End>>>;
@@ -9747,7 +9281,6 @@ impl __q::NamedSpec for MultiplicationFactor {
 impl MultiplicationFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9757,7 +9290,6 @@ impl MultiplicationFactor {
 }
 /// Converts explicitly to [`MultiplicationFactor`](type@MultiplicationFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn multiplication_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MultiplicationFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MultiplicationFactor, Q::Unit, Q::Rep> {
@@ -9770,7 +9302,6 @@ pub fn multiplication_factor<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnergyImparted {}
 impl __q::Atom for EnergyImparted {
     type Key = __q::K3<__q::K3<__q::K5<__q::End>>>;
@@ -9814,7 +9345,6 @@ impl __q::NamedSpec for EnergyImparted {
 impl EnergyImparted {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9824,7 +9354,6 @@ impl EnergyImparted {
 }
 /// Converts explicitly to [`EnergyImparted`](type@EnergyImparted), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy_imparted<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyImparted, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EnergyImparted, Q::Unit, Q::Rep> {
@@ -9837,7 +9366,6 @@ pub fn energy_imparted<
 /// - Dimension: `L² T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AbsorbedDoseRate {}
 impl __q::Atom for AbsorbedDoseRate {
     type Key = __q::K3<__q::K8<__q::K2<__q::End>>>;
@@ -9886,7 +9414,6 @@ impl __q::NamedSpec for AbsorbedDoseRate {
 impl AbsorbedDoseRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9896,7 +9423,6 @@ impl AbsorbedDoseRate {
 }
 /// Converts explicitly to [`AbsorbedDoseRate`](type@AbsorbedDoseRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn absorbed_dose_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsorbedDoseRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AbsorbedDoseRate, Q::Unit, Q::Rep> {
@@ -9909,7 +9435,6 @@ pub fn absorbed_dose_rate<
 /// - Dimension: `L² T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DoseEquivalentRate {}
 impl __q::Atom for DoseEquivalentRate {
     type Key = __q::K2<__q::K1<__q::KA<__q::End>>>;
@@ -9958,7 +9483,6 @@ impl __q::NamedSpec for DoseEquivalentRate {
 impl DoseEquivalentRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9968,7 +9492,6 @@ impl DoseEquivalentRate {
 }
 /// Converts explicitly to [`DoseEquivalentRate`](type@DoseEquivalentRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dose_equivalent_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DoseEquivalentRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DoseEquivalentRate, Q::Unit, Q::Rep> {
@@ -9981,7 +9504,6 @@ pub fn dose_equivalent_rate<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EquivalentDose {}
 impl __q::Atom for EquivalentDose {
     type Key = __q::K1<__q::KE<__q::K2<__q::End>>>;
@@ -10024,7 +9546,6 @@ impl __q::NamedSpec for EquivalentDose {
 impl EquivalentDose {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10034,7 +9555,6 @@ impl EquivalentDose {
 }
 /// Converts explicitly to [`EquivalentDose`](type@EquivalentDose), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn equivalent_dose<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentDose, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EquivalentDose, Q::Unit, Q::Rep> {
@@ -10047,7 +9567,6 @@ pub fn equivalent_dose<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EffectiveDose {}
 impl __q::Atom for EffectiveDose {
     type Key = __q::K4<__q::K9<__q::K9<__q::End>>>;
@@ -10090,7 +9609,6 @@ impl __q::NamedSpec for EffectiveDose {
 impl EffectiveDose {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10100,7 +9618,6 @@ impl EffectiveDose {
 }
 /// Converts explicitly to [`EffectiveDose`](type@EffectiveDose), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn effective_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveDose, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EffectiveDose, Q::Unit, Q::Rep> {
@@ -10113,7 +9630,6 @@ pub fn effective_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveDose, Q
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Kerma {}
 impl __q::Atom for Kerma {
     type Key = __q::K1<__q::K1<__q::K5<__q::End>>>;
@@ -10164,7 +9680,6 @@ impl __q::NamedSpec for Kerma {
 impl Kerma {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10174,7 +9689,6 @@ impl Kerma {
 }
 /// Converts explicitly to [`Kerma`](type@Kerma), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kerma<Q: __q::Operand<Unit: __q::Names<Q::Spec, Kerma, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Kerma, Q::Unit, Q::Rep> {
@@ -10187,7 +9701,6 @@ pub fn kerma<Q: __q::Operand<Unit: __q::Names<Q::Spec, Kerma, Q::Rep>>>(
 /// - Dimension: `L² T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KermaRate {}
 impl __q::Atom for KermaRate {
     type Key = __q::K2<__q::KB<__q::K4<__q::End>>>;
@@ -10244,7 +9757,6 @@ impl __q::NamedSpec for KermaRate {
 impl KermaRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10254,7 +9766,6 @@ impl KermaRate {
 }
 /// Converts explicitly to [`KermaRate`](type@KermaRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kerma_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, KermaRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<KermaRate, Q::Unit, Q::Rep> {
@@ -10267,7 +9778,6 @@ pub fn kerma_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, KermaRate, Q::Rep>>>
 /// - Dimension: `M⁻¹ T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Exposure {}
 impl __q::Atom for Exposure {
     type Key = __q::K4<__q::K3<__q::KB<__q::K8<__q::End>>>>;
@@ -10313,7 +9823,6 @@ impl __q::NamedSpec for Exposure {
 impl Exposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10323,7 +9832,6 @@ impl Exposure {
 }
 /// Converts explicitly to [`Exposure`](type@Exposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Exposure, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Exposure, Q::Unit, Q::Rep> {
@@ -10336,7 +9844,6 @@ pub fn exposure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Exposure, Q::Rep>>>(
 /// - Dimension: `M⁻¹ I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ExposureRate {}
 impl __q::Atom for ExposureRate {
     type Key = __q::K4<__q::K3<__q::K4<__q::K1<__q::K4<__q::End>>>>>;
@@ -10384,7 +9891,6 @@ impl __q::NamedSpec for ExposureRate {
 impl ExposureRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10394,7 +9900,6 @@ impl ExposureRate {
 }
 /// Converts explicitly to [`ExposureRate`](type@ExposureRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn exposure_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ExposureRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ExposureRate, Q::Unit, Q::Rep> {
@@ -10408,7 +9913,6 @@ pub fn exposure_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ExposureRate, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReynoldsNumber {}
 impl __q::Atom for ReynoldsNumber {
     type Key = __q::K6<__q::K1<__q::K6<__q::End>>>;
@@ -10461,7 +9965,6 @@ impl __q::NamedSpec for ReynoldsNumber {
 impl ReynoldsNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10471,7 +9974,6 @@ impl ReynoldsNumber {
 }
 /// Converts explicitly to [`ReynoldsNumber`](type@ReynoldsNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reynolds_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ReynoldsNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ReynoldsNumber, Q::Unit, Q::Rep> {
@@ -10485,7 +9987,6 @@ pub fn reynolds_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EulerNumber {}
 impl __q::Atom for EulerNumber {
     type Key = __q::K5<__q::K7<__q::K1<__q::K3<__q::End>>>>;
@@ -10532,7 +10033,6 @@ impl __q::NamedSpec for EulerNumber {
 impl EulerNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10542,7 +10042,6 @@ impl EulerNumber {
 }
 /// Converts explicitly to [`EulerNumber`](type@EulerNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn euler_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EulerNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EulerNumber, Q::Unit, Q::Rep> {
@@ -10556,7 +10055,6 @@ pub fn euler_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EulerNumber, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FroudeNumber {}
 impl __q::Atom for FroudeNumber {
     type Key = __q::K5<__q::K5<__q::KF<__q::KA<__q::End>>>>;
@@ -10633,7 +10131,6 @@ impl __q::NamedSpec for FroudeNumber {
 impl FroudeNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10643,7 +10140,6 @@ impl FroudeNumber {
 }
 /// Converts explicitly to [`FroudeNumber`](type@FroudeNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn froude_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FroudeNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<FroudeNumber, Q::Unit, Q::Rep> {
@@ -10657,7 +10153,6 @@ pub fn froude_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FroudeNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GrashofNumber {}
 impl __q::Atom for GrashofNumber {
     type Key = __q::K2<__q::KC<__q::K5<__q::KF<__q::End>>>>;
@@ -10741,7 +10236,6 @@ impl __q::NamedSpec for GrashofNumber {
 impl GrashofNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10751,7 +10245,6 @@ impl GrashofNumber {
 }
 /// Converts explicitly to [`GrashofNumber`](type@GrashofNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn grashof_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GrashofNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GrashofNumber, Q::Unit, Q::Rep> {
@@ -10765,7 +10258,6 @@ pub fn grashof_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GrashofNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WeberNumber {}
 impl __q::Atom for WeberNumber {
     type Key = __q::K4<__q::K7<__q::K7<__q::End>>>;
@@ -10812,7 +10304,6 @@ impl __q::NamedSpec for WeberNumber {
 impl WeberNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10822,7 +10313,6 @@ impl WeberNumber {
 }
 /// Converts explicitly to [`WeberNumber`](type@WeberNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn weber_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, WeberNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<WeberNumber, Q::Unit, Q::Rep> {
@@ -10836,7 +10326,6 @@ pub fn weber_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, WeberNumber, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MachNumber {}
 impl __q::Atom for MachNumber {
     type Key = __q::K6<__q::K1<__q::K2<__q::End>>>;
@@ -10875,7 +10364,6 @@ impl __q::NamedSpec for MachNumber {
 impl MachNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10885,7 +10373,6 @@ impl MachNumber {
 }
 /// Converts explicitly to [`MachNumber`](type@MachNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mach_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MachNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MachNumber, Q::Unit, Q::Rep> {
@@ -10899,7 +10386,6 @@ pub fn mach_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, MachNumber, Q::Rep>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KnudsenNumber {}
 impl __q::Atom for KnudsenNumber {
     type Key = __q::K3<__q::KB<__q::K9<__q::End>>>;
@@ -10938,7 +10424,6 @@ impl __q::NamedSpec for KnudsenNumber {
 impl KnudsenNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10948,7 +10433,6 @@ impl KnudsenNumber {
 }
 /// Converts explicitly to [`KnudsenNumber`](type@KnudsenNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn knudsen_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, KnudsenNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<KnudsenNumber, Q::Unit, Q::Rep> {
@@ -10962,7 +10446,6 @@ pub fn knudsen_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, KnudsenNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StrouhalNumber {}
 impl __q::Atom for StrouhalNumber {
     type Key = __q::K3<__q::K0<__q::KF<__q::K7<__q::End>>>>;
@@ -11005,7 +10488,6 @@ impl __q::NamedSpec for StrouhalNumber {
 impl StrouhalNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11015,7 +10497,6 @@ impl StrouhalNumber {
 }
 /// Converts explicitly to [`StrouhalNumber`](type@StrouhalNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn strouhal_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StrouhalNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StrouhalNumber, Q::Unit, Q::Rep> {
@@ -11029,7 +10510,6 @@ pub fn strouhal_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BondNumber {}
 impl __q::Atom for BondNumber {
     type Key = __q::K5<__q::KB<__q::KE<__q::End>>>;
@@ -11083,7 +10563,6 @@ impl __q::NamedSpec for BondNumber {
 impl BondNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11093,7 +10572,6 @@ impl BondNumber {
 }
 /// Converts explicitly to [`BondNumber`](type@BondNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn bond_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BondNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BondNumber, Q::Unit, Q::Rep> {
@@ -11102,11 +10580,9 @@ pub fn bond_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BondNumber, Q::Rep>
 /// Another name for bond number.
 ///
 /// - Another name for: `bond_number`
-#[allow(dead_code)]
 pub type EotvosNumber = BondNumber;
 /// Converts explicitly to [`EotvosNumber`](type@EotvosNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn eotvos_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EotvosNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EotvosNumber, Q::Unit, Q::Rep> {
@@ -11120,7 +10596,6 @@ pub fn eotvos_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EotvosNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CapillaryNumber {}
 impl __q::Atom for CapillaryNumber {
     type Key = __q::K6<__q::K8<__q::K7<__q::K8<__q::End>>>>;
@@ -11175,7 +10650,6 @@ impl __q::NamedSpec for CapillaryNumber {
 impl CapillaryNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11185,7 +10659,6 @@ impl CapillaryNumber {
 }
 /// Converts explicitly to [`CapillaryNumber`](type@CapillaryNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn capillary_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CapillaryNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CapillaryNumber, Q::Unit, Q::Rep> {
@@ -11199,7 +10672,6 @@ pub fn capillary_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OhnesorgeNumber {}
 impl __q::Atom for OhnesorgeNumber {
     type Key = __q::K3<__q::K6<__q::K9<__q::K8<__q::K4<__q::End>>>>>;
@@ -11276,7 +10748,6 @@ impl __q::NamedSpec for OhnesorgeNumber {
 impl OhnesorgeNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11286,7 +10757,6 @@ impl OhnesorgeNumber {
 }
 /// Converts explicitly to [`OhnesorgeNumber`](type@OhnesorgeNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ohnesorge_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, OhnesorgeNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<OhnesorgeNumber, Q::Unit, Q::Rep> {
@@ -11300,7 +10770,6 @@ pub fn ohnesorge_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ArchimedesNumber {}
 impl __q::Atom for ArchimedesNumber {
     type Key = __q::K3<__q::K1<__q::K5<__q::End>>>;
@@ -11370,7 +10839,6 @@ impl __q::NamedSpec for ArchimedesNumber {
 impl ArchimedesNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11380,7 +10848,6 @@ impl ArchimedesNumber {
 }
 /// Converts explicitly to [`ArchimedesNumber`](type@ArchimedesNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn archimedes_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ArchimedesNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ArchimedesNumber, Q::Unit, Q::Rep> {
@@ -11394,7 +10861,6 @@ pub fn archimedes_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RichardsonNumber {}
 impl __q::Atom for RichardsonNumber {
     type Key = __q::K6<__q::K5<__q::KD<__q::K7<__q::End>>>>;
@@ -11450,7 +10916,6 @@ impl __q::NamedSpec for RichardsonNumber {
 impl RichardsonNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11460,7 +10925,6 @@ impl RichardsonNumber {
 }
 /// Converts explicitly to [`RichardsonNumber`](type@RichardsonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn richardson_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RichardsonNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RichardsonNumber, Q::Unit, Q::Rep> {
@@ -11474,7 +10938,6 @@ pub fn richardson_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CavitationNumber {}
 impl __q::Atom for CavitationNumber {
     type Key = __q::K1<__q::KD<__q::KA<__q::K5<__q::End>>>>;
@@ -11521,7 +10984,6 @@ impl __q::NamedSpec for CavitationNumber {
 impl CavitationNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11531,7 +10993,6 @@ impl CavitationNumber {
 }
 /// Converts explicitly to [`CavitationNumber`](type@CavitationNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn cavitation_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CavitationNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CavitationNumber, Q::Unit, Q::Rep> {
@@ -11545,7 +11006,6 @@ pub fn cavitation_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StokesNumber {}
 impl __q::Atom for StokesNumber {
     type Key = __q::K5<__q::K4<__q::K3<__q::End>>>;
@@ -11585,7 +11045,6 @@ impl __q::NamedSpec for StokesNumber {
 impl StokesNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11595,7 +11054,6 @@ impl StokesNumber {
 }
 /// Converts explicitly to [`StokesNumber`](type@StokesNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn stokes_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StokesNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<StokesNumber, Q::Unit, Q::Rep> {
@@ -11609,7 +11067,6 @@ pub fn stokes_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StokesNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LiftCoefficient {}
 impl __q::Atom for LiftCoefficient {
     type Key = __q::K7<__q::KF<__q::K3<__q::K0<__q::End>>>>;
@@ -11660,7 +11117,6 @@ impl __q::NamedSpec for LiftCoefficient {
 impl LiftCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11670,7 +11126,6 @@ impl LiftCoefficient {
 }
 /// Converts explicitly to [`LiftCoefficient`](type@LiftCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lift_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LiftCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LiftCoefficient, Q::Unit, Q::Rep> {
@@ -11683,7 +11138,6 @@ pub fn lift_coefficient<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DarcyFrictionFactor {}
 impl __q::Atom for DarcyFrictionFactor {
     type Key = __q::K3<__q::K2<__q::KB<__q::KC<__q::End>>>>;
@@ -11719,7 +11173,6 @@ impl __q::NamedSpec for DarcyFrictionFactor {
 impl DarcyFrictionFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11729,7 +11182,6 @@ impl DarcyFrictionFactor {
 }
 /// Converts explicitly to [`DarcyFrictionFactor`](type@DarcyFrictionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn darcy_friction_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DarcyFrictionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DarcyFrictionFactor, Q::Unit, Q::Rep> {
@@ -11738,11 +11190,9 @@ pub fn darcy_friction_factor<
 /// Another name for darcy friction factor.
 ///
 /// - Another name for: `darcy_friction_factor`
-#[allow(dead_code)]
 pub type MoodyFrictionFactor = DarcyFrictionFactor;
 /// Converts explicitly to [`MoodyFrictionFactor`](type@MoodyFrictionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn moody_friction_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MoodyFrictionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MoodyFrictionFactor, Q::Unit, Q::Rep> {
@@ -11756,7 +11206,6 @@ pub fn moody_friction_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FanningNumber {}
 impl __q::Atom for FanningNumber {
     type Key = __q::K7<__q::K9<__q::KC<__q::KB<__q::K8<__q::K6<__q::End>>>>>>;
@@ -11812,7 +11261,6 @@ impl __q::NamedSpec for FanningNumber {
 impl FanningNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11822,7 +11270,6 @@ impl FanningNumber {
 }
 /// Converts explicitly to [`FanningNumber`](type@FanningNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fanning_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FanningNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<FanningNumber, Q::Unit, Q::Rep> {
@@ -11835,7 +11282,6 @@ pub fn fanning_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FanningNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RossbyNumber {}
 impl __q::Atom for RossbyNumber {
     type Key = __q::K3<__q::K7<__q::K3<__q::K8<__q::End>>>>;
@@ -11871,7 +11317,6 @@ impl __q::NamedSpec for RossbyNumber {
 impl RossbyNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11881,7 +11326,6 @@ impl RossbyNumber {
 }
 /// Converts explicitly to [`RossbyNumber`](type@RossbyNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rossby_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, RossbyNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RossbyNumber, Q::Unit, Q::Rep> {
@@ -11894,7 +11338,6 @@ pub fn rossby_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, RossbyNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EkmanNumber {}
 impl __q::Atom for EkmanNumber {
     type Key = __q::K2<__q::K8<__q::K3<__q::K4<__q::End>>>>;
@@ -11930,7 +11373,6 @@ impl __q::NamedSpec for EkmanNumber {
 impl EkmanNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11940,7 +11382,6 @@ impl EkmanNumber {
 }
 /// Converts explicitly to [`EkmanNumber`](type@EkmanNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ekman_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EkmanNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EkmanNumber, Q::Unit, Q::Rep> {
@@ -11953,7 +11394,6 @@ pub fn ekman_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EkmanNumber, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TaylorNumber {}
 impl __q::Atom for TaylorNumber {
     type Key = __q::K5<__q::KD<__q::KA<__q::End>>>;
@@ -11989,7 +11429,6 @@ impl __q::NamedSpec for TaylorNumber {
 impl TaylorNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11999,7 +11438,6 @@ impl TaylorNumber {
 }
 /// Converts explicitly to [`TaylorNumber`](type@TaylorNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn taylor_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, TaylorNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<TaylorNumber, Q::Unit, Q::Rep> {
@@ -12012,7 +11450,6 @@ pub fn taylor_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, TaylorNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DeanNumber {}
 impl __q::Atom for DeanNumber {
     type Key = __q::K7<__q::KA<__q::K0<__q::End>>>;
@@ -12048,7 +11485,6 @@ impl __q::NamedSpec for DeanNumber {
 impl DeanNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12058,7 +11494,6 @@ impl DeanNumber {
 }
 /// Converts explicitly to [`DeanNumber`](type@DeanNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dean_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeanNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DeanNumber, Q::Unit, Q::Rep> {
@@ -12071,7 +11506,6 @@ pub fn dean_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeanNumber, Q::Rep>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WomersleyNumber {}
 impl __q::Atom for WomersleyNumber {
     type Key = __q::K4<__q::KE<__q::K6<__q::End>>>;
@@ -12107,7 +11541,6 @@ impl __q::NamedSpec for WomersleyNumber {
 impl WomersleyNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12117,7 +11550,6 @@ impl WomersleyNumber {
 }
 /// Converts explicitly to [`WomersleyNumber`](type@WomersleyNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn womersley_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, WomersleyNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<WomersleyNumber, Q::Unit, Q::Rep> {
@@ -12130,7 +11562,6 @@ pub fn womersley_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DeborahNumber {}
 impl __q::Atom for DeborahNumber {
     type Key = __q::K5<__q::KC<__q::KC<__q::End>>>;
@@ -12166,7 +11597,6 @@ impl __q::NamedSpec for DeborahNumber {
 impl DeborahNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12176,7 +11606,6 @@ impl DeborahNumber {
 }
 /// Converts explicitly to [`DeborahNumber`](type@DeborahNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn deborah_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeborahNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DeborahNumber, Q::Unit, Q::Rep> {
@@ -12189,7 +11618,6 @@ pub fn deborah_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, DeborahNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WeissenbergNumber {}
 impl __q::Atom for WeissenbergNumber {
     type Key = __q::K1<__q::KC<__q::KD<__q::K5<__q::End>>>>;
@@ -12225,7 +11653,6 @@ impl __q::NamedSpec for WeissenbergNumber {
 impl WeissenbergNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12235,7 +11662,6 @@ impl WeissenbergNumber {
 }
 /// Converts explicitly to [`WeissenbergNumber`](type@WeissenbergNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn weissenberg_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, WeissenbergNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<WeissenbergNumber, Q::Unit, Q::Rep> {
@@ -12249,7 +11675,6 @@ pub fn weissenberg_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FourierNumber {}
 impl __q::Atom for FourierNumber {
     type Key = __q::K6<__q::K6<__q::K5<__q::End>>>;
@@ -12298,7 +11723,6 @@ impl __q::NamedSpec for FourierNumber {
 impl FourierNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12308,7 +11732,6 @@ impl FourierNumber {
 }
 /// Converts explicitly to [`FourierNumber`](type@FourierNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fourier_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FourierNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<FourierNumber, Q::Unit, Q::Rep> {
@@ -12322,7 +11745,6 @@ pub fn fourier_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, FourierNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PecletNumber {}
 impl __q::Atom for PecletNumber {
     type Key = __q::K7<__q::K1<__q::KB<__q::KC<__q::End>>>>;
@@ -12371,7 +11793,6 @@ impl __q::NamedSpec for PecletNumber {
 impl PecletNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12381,7 +11802,6 @@ impl PecletNumber {
 }
 /// Converts explicitly to [`PecletNumber`](type@PecletNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn peclet_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PecletNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PecletNumber, Q::Unit, Q::Rep> {
@@ -12395,7 +11815,6 @@ pub fn peclet_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PecletNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RayleighNumber {}
 impl __q::Atom for RayleighNumber {
     type Key = __q::K1<__q::KC<__q::K5<__q::End>>>;
@@ -12470,7 +11889,6 @@ impl __q::NamedSpec for RayleighNumber {
 impl RayleighNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12480,7 +11898,6 @@ impl RayleighNumber {
 }
 /// Converts explicitly to [`RayleighNumber`](type@RayleighNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rayleigh_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RayleighNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RayleighNumber, Q::Unit, Q::Rep> {
@@ -12494,7 +11911,6 @@ pub fn rayleigh_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NusseltNumber {}
 impl __q::Atom for NusseltNumber {
     type Key = __q::K7<__q::K7<__q::KD<__q::End>>>;
@@ -12543,7 +11959,6 @@ impl __q::NamedSpec for NusseltNumber {
 impl NusseltNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12553,7 +11968,6 @@ impl NusseltNumber {
 }
 /// Converts explicitly to [`NusseltNumber`](type@NusseltNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn nusselt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NusseltNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NusseltNumber, Q::Unit, Q::Rep> {
@@ -12567,7 +11981,6 @@ pub fn nusselt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, NusseltNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BiotNumber {}
 impl __q::Atom for BiotNumber {
     type Key = __q::K7<__q::K7<__q::K2<__q::End>>>;
@@ -12616,7 +12029,6 @@ impl __q::NamedSpec for BiotNumber {
 impl BiotNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12626,7 +12038,6 @@ impl BiotNumber {
 }
 /// Converts explicitly to [`BiotNumber`](type@BiotNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn biot_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BiotNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BiotNumber, Q::Unit, Q::Rep> {
@@ -12640,7 +12051,6 @@ pub fn biot_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, BiotNumber, Q::Rep>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StantonNumber {}
 impl __q::Atom for StantonNumber {
     type Key = __q::K7<__q::KF<__q::K6<__q::End>>>;
@@ -12696,7 +12106,6 @@ impl __q::NamedSpec for StantonNumber {
 impl StantonNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12706,7 +12115,6 @@ impl StantonNumber {
 }
 /// Converts explicitly to [`StantonNumber`](type@StantonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn stanton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StantonNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<StantonNumber, Q::Unit, Q::Rep> {
@@ -12720,7 +12128,6 @@ pub fn stanton_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StantonNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EckertNumber {}
 impl __q::Atom for EckertNumber {
     type Key = __q::K3<__q::K9<__q::K4<__q::End>>>;
@@ -12773,7 +12180,6 @@ impl __q::NamedSpec for EckertNumber {
 impl EckertNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12783,7 +12189,6 @@ impl EckertNumber {
 }
 /// Converts explicitly to [`EckertNumber`](type@EckertNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn eckert_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EckertNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EckertNumber, Q::Unit, Q::Rep> {
@@ -12797,7 +12202,6 @@ pub fn eckert_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, EckertNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BrinkmanNumber {}
 impl __q::Atom for BrinkmanNumber {
     type Key = __q::K5<__q::K4<__q::K9<__q::End>>>;
@@ -12866,7 +12270,6 @@ impl __q::NamedSpec for BrinkmanNumber {
 impl BrinkmanNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12876,7 +12279,6 @@ impl BrinkmanNumber {
 }
 /// Converts explicitly to [`BrinkmanNumber`](type@BrinkmanNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn brinkman_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, BrinkmanNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<BrinkmanNumber, Q::Unit, Q::Rep> {
@@ -12889,7 +12291,6 @@ pub fn brinkman_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GraetzNumber {}
 impl __q::Atom for GraetzNumber {
     type Key = __q::K3<__q::KE<__q::K7<__q::End>>>;
@@ -12925,7 +12326,6 @@ impl __q::NamedSpec for GraetzNumber {
 impl GraetzNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12935,7 +12335,6 @@ impl GraetzNumber {
 }
 /// Converts explicitly to [`GraetzNumber`](type@GraetzNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn graetz_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GraetzNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GraetzNumber, Q::Unit, Q::Rep> {
@@ -12948,7 +12347,6 @@ pub fn graetz_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, GraetzNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StefanNumber {}
 impl __q::Atom for StefanNumber {
     type Key = __q::K4<__q::KD<__q::K5<__q::End>>>;
@@ -12984,7 +12382,6 @@ impl __q::NamedSpec for StefanNumber {
 impl StefanNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12994,7 +12391,6 @@ impl StefanNumber {
 }
 /// Converts explicitly to [`StefanNumber`](type@StefanNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn stefan_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StefanNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<StefanNumber, Q::Unit, Q::Rep> {
@@ -13007,7 +12403,6 @@ pub fn stefan_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, StefanNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SherwoodNumber {}
 impl __q::Atom for SherwoodNumber {
     type Key = __q::K6<__q::K1<__q::KA<__q::End>>>;
@@ -13043,7 +12438,6 @@ impl __q::NamedSpec for SherwoodNumber {
 impl SherwoodNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13053,7 +12447,6 @@ impl SherwoodNumber {
 }
 /// Converts explicitly to [`SherwoodNumber`](type@SherwoodNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn sherwood_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SherwoodNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SherwoodNumber, Q::Unit, Q::Rep> {
@@ -13066,7 +12459,6 @@ pub fn sherwood_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MarangoniNumber {}
 impl __q::Atom for MarangoniNumber {
     type Key = __q::K7<__q::KC<__q::KE<__q::K0<__q::End>>>>;
@@ -13102,7 +12494,6 @@ impl __q::NamedSpec for MarangoniNumber {
 impl MarangoniNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13112,7 +12503,6 @@ impl MarangoniNumber {
 }
 /// Converts explicitly to [`MarangoniNumber`](type@MarangoniNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn marangoni_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MarangoniNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MarangoniNumber, Q::Unit, Q::Rep> {
@@ -13125,7 +12515,6 @@ pub fn marangoni_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DamkohlerNumber {}
 impl __q::Atom for DamkohlerNumber {
     type Key = __q::K5<__q::KD<__q::K3<__q::End>>>;
@@ -13161,7 +12550,6 @@ impl __q::NamedSpec for DamkohlerNumber {
 impl DamkohlerNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13171,7 +12559,6 @@ impl DamkohlerNumber {
 }
 /// Converts explicitly to [`DamkohlerNumber`](type@DamkohlerNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn damkohler_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DamkohlerNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DamkohlerNumber, Q::Unit, Q::Rep> {
@@ -13184,7 +12571,6 @@ pub fn damkohler_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AtwoodNumber {}
 impl __q::Atom for AtwoodNumber {
     type Key = __q::K3<__q::K0<__q::K4<__q::End>>>;
@@ -13220,7 +12606,6 @@ impl __q::NamedSpec for AtwoodNumber {
 impl AtwoodNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13230,7 +12615,6 @@ impl AtwoodNumber {
 }
 /// Converts explicitly to [`AtwoodNumber`](type@AtwoodNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn atwood_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtwoodNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AtwoodNumber, Q::Unit, Q::Rep> {
@@ -13244,7 +12628,6 @@ pub fn atwood_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AtwoodNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PrandtlNumber {}
 impl __q::Atom for PrandtlNumber {
     type Key = __q::K2<__q::K7<__q::K1<__q::End>>>;
@@ -13298,7 +12681,6 @@ impl __q::NamedSpec for PrandtlNumber {
 impl PrandtlNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13308,7 +12690,6 @@ impl PrandtlNumber {
 }
 /// Converts explicitly to [`PrandtlNumber`](type@PrandtlNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn prandtl_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PrandtlNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PrandtlNumber, Q::Unit, Q::Rep> {
@@ -13322,7 +12703,6 @@ pub fn prandtl_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PrandtlNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SchmidtNumber {}
 impl __q::Atom for SchmidtNumber {
     type Key = __q::K3<__q::KA<__q::KC<__q::KB<__q::End>>>>;
@@ -13364,7 +12744,6 @@ impl __q::NamedSpec for SchmidtNumber {
 impl SchmidtNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13374,7 +12753,6 @@ impl SchmidtNumber {
 }
 /// Converts explicitly to [`SchmidtNumber`](type@SchmidtNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn schmidt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, SchmidtNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SchmidtNumber, Q::Unit, Q::Rep> {
@@ -13388,7 +12766,6 @@ pub fn schmidt_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, SchmidtNumber, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LewisNumber {}
 impl __q::Atom for LewisNumber {
     type Key = __q::K7<__q::K4<__q::K2<__q::End>>>;
@@ -13436,7 +12813,6 @@ impl __q::NamedSpec for LewisNumber {
 impl LewisNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13446,7 +12822,6 @@ impl LewisNumber {
 }
 /// Converts explicitly to [`LewisNumber`](type@LewisNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lewis_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, LewisNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LewisNumber, Q::Unit, Q::Rep> {
@@ -13459,7 +12834,6 @@ pub fn lewis_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, LewisNumber, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CompressibilityFactor {}
 impl __q::Atom for CompressibilityFactor {
     type Key = __q::K6<__q::KE<__q::K9<__q::End>>>;
@@ -13495,7 +12869,6 @@ impl __q::NamedSpec for CompressibilityFactor {
 impl CompressibilityFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13505,7 +12878,6 @@ impl CompressibilityFactor {
 }
 /// Converts explicitly to [`CompressibilityFactor`](type@CompressibilityFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn compressibility_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CompressibilityFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CompressibilityFactor, Q::Unit, Q::Rep> {
@@ -13519,7 +12891,6 @@ pub fn compressibility_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticReynoldsNumber {}
 impl __q::Atom for MagneticReynoldsNumber {
     type Key = __q::K2<__q::K4<__q::K5<__q::End>>>;
@@ -13563,7 +12934,6 @@ impl __q::NamedSpec for MagneticReynoldsNumber {
 impl MagneticReynoldsNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13573,7 +12943,6 @@ impl MagneticReynoldsNumber {
 }
 /// Converts explicitly to [`MagneticReynoldsNumber`](type@MagneticReynoldsNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_reynolds_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticReynoldsNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticReynoldsNumber, Q::Unit, Q::Rep> {
@@ -13587,7 +12956,6 @@ pub fn magnetic_reynolds_number<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AlfvenNumber {}
 impl __q::Atom for AlfvenNumber {
     type Key = __q::K1<__q::KF<__q::K8<__q::End>>>;
@@ -13659,7 +13027,6 @@ impl __q::NamedSpec for AlfvenNumber {
 impl AlfvenNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13669,7 +13036,6 @@ impl AlfvenNumber {
 }
 /// Converts explicitly to [`AlfvenNumber`](type@AlfvenNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn alfven_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AlfvenNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AlfvenNumber, Q::Unit, Q::Rep> {
@@ -13683,7 +13049,6 @@ pub fn alfven_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, AlfvenNumber, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HartmannNumber {}
 impl __q::Atom for HartmannNumber {
     type Key = __q::K4<__q::KB<__q::KB<__q::End>>>;
@@ -13763,7 +13128,6 @@ impl __q::NamedSpec for HartmannNumber {
 impl HartmannNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13773,7 +13137,6 @@ impl HartmannNumber {
 }
 /// Converts explicitly to [`HartmannNumber`](type@HartmannNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn hartmann_number<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HartmannNumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HartmannNumber, Q::Unit, Q::Rep> {
@@ -13786,7 +13149,6 @@ pub fn hartmann_number<
 /// - Dimension: `L`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LatticeVector {}
 impl __q::Atom for LatticeVector {
     type Key = __q::K7<__q::KC<__q::K2<__q::End>>>;
@@ -13822,7 +13184,6 @@ impl __q::NamedSpec for LatticeVector {
 impl LatticeVector {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13832,7 +13193,6 @@ impl LatticeVector {
 }
 /// Converts explicitly to [`LatticeVector`](type@LatticeVector), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lattice_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatticeVector, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LatticeVector, Q::Unit, Q::Rep> {
@@ -13845,7 +13205,6 @@ pub fn lattice_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatticeVector, Q
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LatticePlaneSpacing {}
 impl __q::Atom for LatticePlaneSpacing {
     type Key = __q::K4<__q::K4<__q::K2<__q::K7<__q::End>>>>;
@@ -13887,7 +13246,6 @@ impl __q::NamedSpec for LatticePlaneSpacing {
 impl LatticePlaneSpacing {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13897,7 +13255,6 @@ impl LatticePlaneSpacing {
 }
 /// Converts explicitly to [`LatticePlaneSpacing`](type@LatticePlaneSpacing), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lattice_plane_spacing<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LatticePlaneSpacing, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LatticePlaneSpacing, Q::Unit, Q::Rep> {
@@ -13910,7 +13267,6 @@ pub fn lattice_plane_spacing<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BraggAngle {}
 impl __q::Atom for BraggAngle {
     type Key = __q::K3<__q::KA<__q::K7<__q::End>>>;
@@ -13960,7 +13316,6 @@ impl __q::NamedSpec for BraggAngle {
 impl BraggAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13970,7 +13325,6 @@ impl BraggAngle {
 }
 /// Converts explicitly to [`BraggAngle`](type@BraggAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn bragg_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, BraggAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BraggAngle, Q::Unit, Q::Rep> {
@@ -13983,7 +13337,6 @@ pub fn bragg_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, BraggAngle, Q::Rep>
 /// - Dimension: `L`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BurgersVector {}
 impl __q::Atom for BurgersVector {
     type Key = __q::K6<__q::K5<__q::KE<__q::End>>>;
@@ -14019,7 +13372,6 @@ impl __q::NamedSpec for BurgersVector {
 impl BurgersVector {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14029,7 +13381,6 @@ impl BurgersVector {
 }
 /// Converts explicitly to [`BurgersVector`](type@BurgersVector), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn burgers_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, BurgersVector, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BurgersVector, Q::Unit, Q::Rep> {
@@ -14042,7 +13393,6 @@ pub fn burgers_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, BurgersVector, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DebyeWallerFactor {}
 impl __q::Atom for DebyeWallerFactor {
     type Key = __q::K3<__q::KB<__q::K0<__q::End>>>;
@@ -14078,7 +13428,6 @@ impl __q::NamedSpec for DebyeWallerFactor {
 impl DebyeWallerFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14088,7 +13437,6 @@ impl DebyeWallerFactor {
 }
 /// Converts explicitly to [`DebyeWallerFactor`](type@DebyeWallerFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn debye_waller_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeWallerFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DebyeWallerFactor, Q::Unit, Q::Rep> {
@@ -14101,7 +13449,6 @@ pub fn debye_waller_factor<
 /// - Dimension: `1`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StructureFactor {}
 impl __q::Atom for StructureFactor {
     type Key = __q::K2<__q::K7<__q::K7<__q::KA<__q::End>>>>;
@@ -14137,7 +13484,6 @@ impl __q::NamedSpec for StructureFactor {
 impl StructureFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14147,7 +13493,6 @@ impl StructureFactor {
 }
 /// Converts explicitly to [`StructureFactor`](type@StructureFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn structure_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StructureFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StructureFactor, Q::Unit, Q::Rep> {
@@ -14160,7 +13505,6 @@ pub fn structure_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MadelungConstant {}
 impl __q::Atom for MadelungConstant {
     type Key = __q::K5<__q::KA<__q::KD<__q::End>>>;
@@ -14196,7 +13540,6 @@ impl __q::NamedSpec for MadelungConstant {
 impl MadelungConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14206,7 +13549,6 @@ impl MadelungConstant {
 }
 /// Converts explicitly to [`MadelungConstant`](type@MadelungConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn madelung_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MadelungConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MadelungConstant, Q::Unit, Q::Rep> {
@@ -14219,7 +13561,6 @@ pub fn madelung_constant<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GruneisenParameter {}
 impl __q::Atom for GruneisenParameter {
     type Key = __q::K4<__q::K8<__q::K8<__q::End>>>;
@@ -14255,7 +13596,6 @@ impl __q::NamedSpec for GruneisenParameter {
 impl GruneisenParameter {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14265,7 +13605,6 @@ impl GruneisenParameter {
 }
 /// Converts explicitly to [`GruneisenParameter`](type@GruneisenParameter), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gruneisen_parameter<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, GruneisenParameter, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<GruneisenParameter, Q::Unit, Q::Rep> {
@@ -14278,7 +13617,6 @@ pub fn gruneisen_parameter<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DebyeTemperature {}
 impl __q::Atom for DebyeTemperature {
     type Key = __q::K3<__q::KD<__q::K8<__q::K9<__q::End>>>>;
@@ -14314,7 +13652,6 @@ impl __q::NamedSpec for DebyeTemperature {
 impl DebyeTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14324,7 +13661,6 @@ impl DebyeTemperature {
 }
 /// Converts explicitly to [`DebyeTemperature`](type@DebyeTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn debye_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DebyeTemperature, Q::Unit, Q::Rep> {
@@ -14337,7 +13673,6 @@ pub fn debye_temperature<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DebyeAngularFrequency {}
 impl __q::Atom for DebyeAngularFrequency {
     type Key = __q::K6<__q::KE<__q::KA<__q::End>>>;
@@ -14395,7 +13730,6 @@ impl __q::NamedSpec for DebyeAngularFrequency {
 impl DebyeAngularFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14405,7 +13739,6 @@ impl DebyeAngularFrequency {
 }
 /// Converts explicitly to [`DebyeAngularFrequency`](type@DebyeAngularFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn debye_angular_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DebyeAngularFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DebyeAngularFrequency, Q::Unit, Q::Rep> {
@@ -14418,7 +13751,6 @@ pub fn debye_angular_frequency<
 /// - Dimension: `L⁻⁵ M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EnergyDensityOfStates {}
 impl __q::Atom for EnergyDensityOfStates {
     type Key = __q::K5<__q::K7<__q::KB<__q::K8<__q::End>>>>;
@@ -14466,7 +13798,6 @@ impl __q::NamedSpec for EnergyDensityOfStates {
 impl EnergyDensityOfStates {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14476,7 +13807,6 @@ impl EnergyDensityOfStates {
 }
 /// Converts explicitly to [`EnergyDensityOfStates`](type@EnergyDensityOfStates), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy_density_of_states<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EnergyDensityOfStates, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EnergyDensityOfStates, Q::Unit, Q::Rep> {
@@ -14485,11 +13815,9 @@ pub fn energy_density_of_states<
 /// Another name for energy density of states.
 ///
 /// - Another name for: `energy_density_of_states`
-#[allow(dead_code)]
 pub type DensityOfStates = EnergyDensityOfStates;
 /// Converts explicitly to [`DensityOfStates`](type@DensityOfStates), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn density_of_states<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DensityOfStates, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DensityOfStates, Q::Unit, Q::Rep> {
@@ -14502,7 +13830,6 @@ pub fn density_of_states<
 /// - Dimension: `L⁻⁴ M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ArealDensityOfStates {}
 impl __q::Atom for ArealDensityOfStates {
     type Key = __q::K6<__q::K3<__q::KB<__q::End>>>;
@@ -14553,7 +13880,6 @@ impl __q::NamedSpec for ArealDensityOfStates {
 impl ArealDensityOfStates {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14563,7 +13889,6 @@ impl ArealDensityOfStates {
 }
 /// Converts explicitly to [`ArealDensityOfStates`](type@ArealDensityOfStates), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areal_density_of_states<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ArealDensityOfStates, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ArealDensityOfStates, Q::Unit, Q::Rep> {
@@ -14576,7 +13901,6 @@ pub fn areal_density_of_states<
 /// - Dimension: `L⁻³ M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearDensityOfStates {}
 impl __q::Atom for LinearDensityOfStates {
     type Key = __q::K1<__q::KA<__q::K7<__q::End>>>;
@@ -14624,7 +13948,6 @@ impl __q::NamedSpec for LinearDensityOfStates {
 impl LinearDensityOfStates {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14634,7 +13957,6 @@ impl LinearDensityOfStates {
 }
 /// Converts explicitly to [`LinearDensityOfStates`](type@LinearDensityOfStates), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_density_of_states<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensityOfStates, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearDensityOfStates, Q::Unit, Q::Rep> {
@@ -14647,7 +13969,6 @@ pub fn linear_density_of_states<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FermiEnergy {}
 impl __q::Atom for FermiEnergy {
     type Key = __q::K6<__q::K4<__q::K7<__q::End>>>;
@@ -14691,7 +14012,6 @@ impl __q::NamedSpec for FermiEnergy {
 impl FermiEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14701,7 +14021,6 @@ impl FermiEnergy {
 }
 /// Converts explicitly to [`FermiEnergy`](type@FermiEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fermi_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<FermiEnergy, Q::Unit, Q::Rep> {
@@ -14714,7 +14033,6 @@ pub fn fermi_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiEnergy, Q::Re
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FermiTemperature {}
 impl __q::Atom for FermiTemperature {
     type Key = __q::K3<__q::K7<__q::K7<__q::End>>>;
@@ -14750,7 +14068,6 @@ impl __q::NamedSpec for FermiTemperature {
 impl FermiTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14760,7 +14077,6 @@ impl FermiTemperature {
 }
 /// Converts explicitly to [`FermiTemperature`](type@FermiTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fermi_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<FermiTemperature, Q::Unit, Q::Rep> {
@@ -14773,7 +14089,6 @@ pub fn fermi_temperature<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FermiAngularRepetency {}
 impl __q::Atom for FermiAngularRepetency {
     type Key = __q::K7<__q::K6<__q::K1<__q::End>>>;
@@ -14843,7 +14158,6 @@ impl __q::NamedSpec for FermiAngularRepetency {
 impl FermiAngularRepetency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14853,7 +14167,6 @@ impl FermiAngularRepetency {
 }
 /// Converts explicitly to [`FermiAngularRepetency`](type@FermiAngularRepetency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fermi_angular_repetency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiAngularRepetency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<FermiAngularRepetency, Q::Unit, Q::Rep> {
@@ -14862,11 +14175,9 @@ pub fn fermi_angular_repetency<
 /// Another name for fermi angular repetency.
 ///
 /// - Another name for: `fermi_angular_repetency`
-#[allow(dead_code)]
 pub type FermiAngularWavenumber = FermiAngularRepetency;
 /// Converts explicitly to [`FermiAngularWavenumber`](type@FermiAngularWavenumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn fermi_angular_wavenumber<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, FermiAngularWavenumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<FermiAngularWavenumber, Q::Unit, Q::Rep> {
@@ -14879,7 +14190,6 @@ pub fn fermi_angular_wavenumber<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GapEnergy {}
 impl __q::Atom for GapEnergy {
     type Key = __q::K3<__q::KD<__q::KA<__q::End>>>;
@@ -14923,7 +14233,6 @@ impl __q::NamedSpec for GapEnergy {
 impl GapEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14933,7 +14242,6 @@ impl GapEnergy {
 }
 /// Converts explicitly to [`GapEnergy`](type@GapEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gap_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GapEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GapEnergy, Q::Unit, Q::Rep> {
@@ -14942,11 +14250,9 @@ pub fn gap_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GapEnergy, Q::Rep>>>
 /// Another name for gap energy.
 ///
 /// - Another name for: `gap_energy`
-#[allow(dead_code)]
 pub type BandGap = GapEnergy;
 /// Converts explicitly to [`BandGap`](type@BandGap), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn band_gap<Q: __q::Operand<Unit: __q::Names<Q::Spec, BandGap, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BandGap, Q::Unit, Q::Rep> {
@@ -14959,7 +14265,6 @@ pub fn band_gap<Q: __q::Operand<Unit: __q::Names<Q::Spec, BandGap, Q::Rep>>>(
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WorkFunction {}
 impl __q::Atom for WorkFunction {
     type Key = __q::K5<__q::KC<__q::K5<__q::End>>>;
@@ -15003,7 +14308,6 @@ impl __q::NamedSpec for WorkFunction {
 impl WorkFunction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15013,7 +14317,6 @@ impl WorkFunction {
 }
 /// Converts explicitly to [`WorkFunction`](type@WorkFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn work_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, WorkFunction, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<WorkFunction, Q::Unit, Q::Rep> {
@@ -15026,7 +14329,6 @@ pub fn work_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, WorkFunction, Q::
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IonizationEnergy {}
 impl __q::Atom for IonizationEnergy {
     type Key = __q::K5<__q::K7<__q::K3<__q::KA<__q::End>>>>;
@@ -15070,7 +14372,6 @@ impl __q::NamedSpec for IonizationEnergy {
 impl IonizationEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15080,7 +14381,6 @@ impl IonizationEnergy {
 }
 /// Converts explicitly to [`IonizationEnergy`](type@IonizationEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ionization_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IonizationEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IonizationEnergy, Q::Unit, Q::Rep> {
@@ -15093,7 +14393,6 @@ pub fn ionization_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectronAffinity {}
 impl __q::Atom for ElectronAffinity {
     type Key = __q::K1<__q::KE<__q::KA<__q::End>>>;
@@ -15137,7 +14436,6 @@ impl __q::NamedSpec for ElectronAffinity {
 impl ElectronAffinity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15147,7 +14445,6 @@ impl ElectronAffinity {
 }
 /// Converts explicitly to [`ElectronAffinity`](type@ElectronAffinity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electron_affinity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectronAffinity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectronAffinity, Q::Unit, Q::Rep> {
@@ -15160,7 +14457,6 @@ pub fn electron_affinity<
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EffectiveMass {}
 impl __q::Atom for EffectiveMass {
     type Key = __q::K5<__q::K0<__q::K9<__q::K8<__q::End>>>>;
@@ -15196,7 +14492,6 @@ impl __q::NamedSpec for EffectiveMass {
 impl EffectiveMass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15206,7 +14501,6 @@ impl EffectiveMass {
 }
 /// Converts explicitly to [`EffectiveMass`](type@EffectiveMass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn effective_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveMass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<EffectiveMass, Q::Unit, Q::Rep> {
@@ -15219,7 +14513,6 @@ pub fn effective_mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, EffectiveMass, Q
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectronDensity {}
 impl __q::Atom for ElectronDensity {
     type Key = __q::K2<__q::K4<__q::K3<__q::End>>>;
@@ -15257,7 +14550,6 @@ impl __q::NamedSpec for ElectronDensity {
 impl ElectronDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15267,7 +14559,6 @@ impl ElectronDensity {
 }
 /// Converts explicitly to [`ElectronDensity`](type@ElectronDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electron_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectronDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectronDensity, Q::Unit, Q::Rep> {
@@ -15280,7 +14571,6 @@ pub fn electron_density<
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HoleDensity {}
 impl __q::Atom for HoleDensity {
     type Key = __q::K1<__q::KD<__q::KF<__q::End>>>;
@@ -15318,7 +14608,6 @@ impl __q::NamedSpec for HoleDensity {
 impl HoleDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15328,7 +14617,6 @@ impl HoleDensity {
 }
 /// Converts explicitly to [`HoleDensity`](type@HoleDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn hole_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, HoleDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<HoleDensity, Q::Unit, Q::Rep> {
@@ -15341,7 +14629,6 @@ pub fn hole_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, HoleDensity, Q::Re
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IntrinsicCarrierDensity {}
 impl __q::Atom for IntrinsicCarrierDensity {
     type Key = __q::K7<__q::KC<__q::K7<__q::End>>>;
@@ -15379,7 +14666,6 @@ impl __q::NamedSpec for IntrinsicCarrierDensity {
 impl IntrinsicCarrierDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15389,7 +14675,6 @@ impl IntrinsicCarrierDensity {
 }
 /// Converts explicitly to [`IntrinsicCarrierDensity`](type@IntrinsicCarrierDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn intrinsic_carrier_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IntrinsicCarrierDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IntrinsicCarrierDensity, Q::Unit, Q::Rep> {
@@ -15402,7 +14687,6 @@ pub fn intrinsic_carrier_density<
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DonorDensity {}
 impl __q::Atom for DonorDensity {
     type Key = __q::K3<__q::K2<__q::K3<__q::K6<__q::End>>>>;
@@ -15440,7 +14724,6 @@ impl __q::NamedSpec for DonorDensity {
 impl DonorDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15450,7 +14733,6 @@ impl DonorDensity {
 }
 /// Converts explicitly to [`DonorDensity`](type@DonorDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn donor_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, DonorDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DonorDensity, Q::Unit, Q::Rep> {
@@ -15463,7 +14745,6 @@ pub fn donor_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, DonorDensity, Q::
 /// - Dimension: `L⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AcceptorDensity {}
 impl __q::Atom for AcceptorDensity {
     type Key = __q::K1<__q::K5<__q::KA<__q::End>>>;
@@ -15501,7 +14782,6 @@ impl __q::NamedSpec for AcceptorDensity {
 impl AcceptorDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15511,7 +14791,6 @@ impl AcceptorDensity {
 }
 /// Converts explicitly to [`AcceptorDensity`](type@AcceptorDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn acceptor_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AcceptorDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AcceptorDensity, Q::Unit, Q::Rep> {
@@ -15524,7 +14803,6 @@ pub fn acceptor_density<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelaxationTime {}
 impl __q::Atom for RelaxationTime {
     type Key = __q::K1<__q::KC<__q::KC<__q::End>>>;
@@ -15563,7 +14841,6 @@ impl __q::NamedSpec for RelaxationTime {
 impl RelaxationTime {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15573,7 +14850,6 @@ impl RelaxationTime {
 }
 /// Converts explicitly to [`RelaxationTime`](type@RelaxationTime), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relaxation_time<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelaxationTime, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelaxationTime, Q::Unit, Q::Rep> {
@@ -15586,7 +14862,6 @@ pub fn relaxation_time<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CarrierLifetime {}
 impl __q::Atom for CarrierLifetime {
     type Key = __q::K2<__q::K0<__q::KE<__q::End>>>;
@@ -15625,7 +14900,6 @@ impl __q::NamedSpec for CarrierLifetime {
 impl CarrierLifetime {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15635,7 +14909,6 @@ impl CarrierLifetime {
 }
 /// Converts explicitly to [`CarrierLifetime`](type@CarrierLifetime), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn carrier_lifetime<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CarrierLifetime, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CarrierLifetime, Q::Unit, Q::Rep> {
@@ -15648,7 +14921,6 @@ pub fn carrier_lifetime<
 /// - Dimension: `L³ M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ResidualResistivity {}
 impl __q::Atom for ResidualResistivity {
     type Key = __q::K6<__q::K7<__q::K9<__q::End>>>;
@@ -15693,7 +14965,6 @@ impl __q::NamedSpec for ResidualResistivity {
 impl ResidualResistivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15703,7 +14974,6 @@ impl ResidualResistivity {
 }
 /// Converts explicitly to [`ResidualResistivity`](type@ResidualResistivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn residual_resistivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ResidualResistivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ResidualResistivity, Q::Unit, Q::Rep> {
@@ -15716,7 +14986,6 @@ pub fn residual_resistivity<
 /// - Dimension: `L³ T⁻¹ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HallCoefficient {}
 impl __q::Atom for HallCoefficient {
     type Key = __q::K6<__q::K8<__q::K9<__q::End>>>;
@@ -15772,7 +15041,6 @@ impl __q::NamedSpec for HallCoefficient {
 impl HallCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15782,7 +15050,6 @@ impl HallCoefficient {
 }
 /// Converts explicitly to [`HallCoefficient`](type@HallCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn hall_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HallCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HallCoefficient, Q::Unit, Q::Rep> {
@@ -15795,7 +15062,6 @@ pub fn hall_coefficient<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermoelectricVoltage {}
 impl __q::Atom for ThermoelectricVoltage {
     type Key = __q::K7<__q::K5<__q::KB<__q::End>>>;
@@ -15843,7 +15109,6 @@ impl __q::NamedSpec for ThermoelectricVoltage {
 impl ThermoelectricVoltage {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15853,7 +15118,6 @@ impl ThermoelectricVoltage {
 }
 /// Converts explicitly to [`ThermoelectricVoltage`](type@ThermoelectricVoltage), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermoelectric_voltage<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermoelectricVoltage, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermoelectricVoltage, Q::Unit, Q::Rep> {
@@ -15866,7 +15130,6 @@ pub fn thermoelectric_voltage<
 /// - Dimension: `L² M T⁻³ I⁻¹ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SeebeckCoefficient {}
 impl __q::Atom for SeebeckCoefficient {
     type Key = __q::K7<__q::K4<__q::K1<__q::End>>>;
@@ -15921,7 +15184,6 @@ impl __q::NamedSpec for SeebeckCoefficient {
 impl SeebeckCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15931,7 +15193,6 @@ impl SeebeckCoefficient {
 }
 /// Converts explicitly to [`SeebeckCoefficient`](type@SeebeckCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn seebeck_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SeebeckCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SeebeckCoefficient, Q::Unit, Q::Rep> {
@@ -15944,7 +15205,6 @@ pub fn seebeck_coefficient<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PeltierCoefficient {}
 impl __q::Atom for PeltierCoefficient {
     type Key = __q::K5<__q::K7<__q::KA<__q::K9<__q::End>>>>;
@@ -15997,7 +15257,6 @@ impl __q::NamedSpec for PeltierCoefficient {
 impl PeltierCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16007,7 +15266,6 @@ impl PeltierCoefficient {
 }
 /// Converts explicitly to [`PeltierCoefficient`](type@PeltierCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn peltier_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PeltierCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PeltierCoefficient, Q::Unit, Q::Rep> {
@@ -16020,7 +15278,6 @@ pub fn peltier_coefficient<
 /// - Dimension: `L² M T⁻³ I⁻¹ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThomsonCoefficient {}
 impl __q::Atom for ThomsonCoefficient {
     type Key = __q::K7<__q::K4<__q::K3<__q::End>>>;
@@ -16082,7 +15339,6 @@ impl __q::NamedSpec for ThomsonCoefficient {
 impl ThomsonCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16092,7 +15348,6 @@ impl ThomsonCoefficient {
 }
 /// Converts explicitly to [`ThomsonCoefficient`](type@ThomsonCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thomson_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThomsonCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThomsonCoefficient, Q::Unit, Q::Rep> {
@@ -16105,7 +15360,6 @@ pub fn thomson_coefficient<
 /// - Dimension: `L⁴ M² T⁻⁶ I⁻² Θ⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LorenzCoefficient {}
 impl __q::Atom for LorenzCoefficient {
     type Key = __q::K5<__q::KA<__q::KC<__q::End>>>;
@@ -16179,7 +15433,6 @@ impl __q::NamedSpec for LorenzCoefficient {
 impl LorenzCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16189,7 +15442,6 @@ impl LorenzCoefficient {
 }
 /// Converts explicitly to [`LorenzCoefficient`](type@LorenzCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lorenz_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LorenzCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LorenzCoefficient, Q::Unit, Q::Rep> {
@@ -16202,7 +15454,6 @@ pub fn lorenz_coefficient<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CurieTemperature {}
 impl __q::Atom for CurieTemperature {
     type Key = __q::K4<__q::KF<__q::KE<__q::End>>>;
@@ -16238,7 +15489,6 @@ impl __q::NamedSpec for CurieTemperature {
 impl CurieTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16248,7 +15498,6 @@ impl CurieTemperature {
 }
 /// Converts explicitly to [`CurieTemperature`](type@CurieTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn curie_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CurieTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CurieTemperature, Q::Unit, Q::Rep> {
@@ -16261,7 +15510,6 @@ pub fn curie_temperature<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NeelTemperature {}
 impl __q::Atom for NeelTemperature {
     type Key = __q::K5<__q::K1<__q::K9<__q::End>>>;
@@ -16297,7 +15545,6 @@ impl __q::NamedSpec for NeelTemperature {
 impl NeelTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16307,7 +15554,6 @@ impl NeelTemperature {
 }
 /// Converts explicitly to [`NeelTemperature`](type@NeelTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn neel_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NeelTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NeelTemperature, Q::Unit, Q::Rep> {
@@ -16320,7 +15566,6 @@ pub fn neel_temperature<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SuperconductionTransitionTemperature {}
 impl __q::Atom for SuperconductionTransitionTemperature {
     type Key = __q::K1<__q::KB<__q::KB<__q::End>>>;
@@ -16359,7 +15604,6 @@ impl __q::NamedSpec for SuperconductionTransitionTemperature {
 impl SuperconductionTransitionTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16369,7 +15613,6 @@ impl SuperconductionTransitionTemperature {
 }
 /// Converts explicitly to [`SuperconductionTransitionTemperature`](type@SuperconductionTransitionTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn superconduction_transition_temperature<
     Q: __q::Operand<
             Unit: __q::Names<Q::Spec, SuperconductionTransitionTemperature, Q::Rep>,
@@ -16384,7 +15627,6 @@ pub fn superconduction_transition_temperature<
 /// - Dimension: `M T⁻² I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CriticalMagneticFluxDensity {}
 impl __q::Atom for CriticalMagneticFluxDensity {
     type Key = __q::K6<__q::KC<__q::K4<__q::End>>>;
@@ -16428,7 +15670,6 @@ impl __q::NamedSpec for CriticalMagneticFluxDensity {
 impl CriticalMagneticFluxDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16438,7 +15679,6 @@ impl CriticalMagneticFluxDensity {
 }
 /// Converts explicitly to [`CriticalMagneticFluxDensity`](type@CriticalMagneticFluxDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn critical_magnetic_flux_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CriticalMagneticFluxDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CriticalMagneticFluxDensity, Q::Unit, Q::Rep> {
@@ -16451,7 +15691,6 @@ pub fn critical_magnetic_flux_density<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LondonPenetrationDepth {}
 impl __q::Atom for LondonPenetrationDepth {
     type Key = __q::K3<__q::K8<__q::K4<__q::K8<__q::End>>>>;
@@ -16487,7 +15726,6 @@ impl __q::NamedSpec for LondonPenetrationDepth {
 impl LondonPenetrationDepth {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16497,7 +15735,6 @@ impl LondonPenetrationDepth {
 }
 /// Converts explicitly to [`LondonPenetrationDepth`](type@LondonPenetrationDepth), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn london_penetration_depth<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LondonPenetrationDepth, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LondonPenetrationDepth, Q::Unit, Q::Rep> {
@@ -16510,7 +15747,6 @@ pub fn london_penetration_depth<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CoherenceLength {}
 impl __q::Atom for CoherenceLength {
     type Key = __q::K3<__q::K0<__q::KF<__q::K1<__q::End>>>>;
@@ -16546,7 +15782,6 @@ impl __q::NamedSpec for CoherenceLength {
 impl CoherenceLength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16556,24 +15791,23 @@ impl CoherenceLength {
 }
 /// Converts explicitly to [`CoherenceLength`](type@CoherenceLength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coherence_length<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CoherenceLength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CoherenceLength, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[],
     aliases: &[],
     extends: &[__isq::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {}
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

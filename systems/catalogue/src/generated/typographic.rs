@@ -13,7 +13,6 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 /// - Definition: `12 * point_us`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PicaUs {}
 impl __q::Atom for PicaUs {
     type Key = __q::K1<__q::K7<__q::KA<__q::End>>>;
@@ -73,7 +72,7 @@ impl __q::Unprefixed for PicaUs {
 /// The American printer's pica: twelve points (NIST Handbook 44).
 ///
 /// The value of [`PicaUs`](type@PicaUs).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pica_us: __q::UnitValue<PicaUs> = __q::unit();
 /// The American printer's point: 0.013 837 inch (NIST Handbook 44).
 ///
@@ -81,7 +80,6 @@ pub const pica_us: __q::UnitValue<PicaUs> = __q::unit();
 /// - Definition: `0.013837 * inch`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PointUs {}
 impl __q::Atom for PointUs {
     type Key = __q::K4<__q::K3<__q::KF<__q::End>>>;
@@ -137,7 +135,7 @@ impl __q::Unprefixed for PointUs {
 /// The American printer's point: 0.013 837 inch (NIST Handbook 44).
 ///
 /// The value of [`PointUs`](type@PointUs).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const point_us: __q::UnitValue<PointUs> = __q::unit();
 /// The point of desktop publishing: a 72nd of an inch (PostScript, CSS).
 ///
@@ -145,7 +143,6 @@ pub const point_us: __q::UnitValue<PointUs> = __q::unit();
 /// - Definition: `inch / 72`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PointDtp {}
 impl __q::Atom for PointDtp {
     type Key = __q::K7<__q::K0<__q::KB<__q::End>>>;
@@ -198,7 +195,7 @@ impl __q::Unprefixed for PointDtp {
 /// The point of desktop publishing: a 72nd of an inch (PostScript, CSS).
 ///
 /// The value of [`PointDtp`](type@PointDtp).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const point_dtp: __q::UnitValue<PointDtp> = __q::unit();
 /// The pica of desktop publishing: twelve points (CSS).
 ///
@@ -206,7 +203,6 @@ pub const point_dtp: __q::UnitValue<PointDtp> = __q::unit();
 /// - Definition: `12 * point_dtp`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PicaDtp {}
 impl __q::Atom for PicaDtp {
     type Key = __q::K7<__q::K4<__q::K6<__q::End>>>;
@@ -258,7 +254,7 @@ impl __q::Unprefixed for PicaDtp {
 /// The pica of desktop publishing: twelve points (CSS).
 ///
 /// The value of [`PicaDtp`](type@PicaDtp).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pica_dtp: __q::UnitValue<PicaDtp> = __q::unit();
 /// The point of continental Europe: a 72nd of the French inch, by convention 0.3759 mm (Didot).
 ///
@@ -266,7 +262,6 @@ pub const pica_dtp: __q::UnitValue<PicaDtp> = __q::unit();
 /// - Definition: `0.3759 * milli(metre)`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DidotPoint {}
 impl __q::Atom for DidotPoint {
     type Key = __q::K5<__q::KD<__q::K0<__q::End>>>;
@@ -322,7 +317,7 @@ impl __q::Unprefixed for DidotPoint {
 /// The point of continental Europe: a 72nd of the French inch, by convention 0.3759 mm (Didot).
 ///
 /// The value of [`DidotPoint`](type@DidotPoint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const didot_point: __q::UnitValue<DidotPoint> = __q::unit();
 /// Twelve Didot points (Didot).
 ///
@@ -330,7 +325,6 @@ pub const didot_point: __q::UnitValue<DidotPoint> = __q::unit();
 /// - Definition: `12 * didot_point`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Cicero {}
 impl __q::Atom for Cicero {
     type Key = __q::K4<__q::KB<__q::K3<__q::End>>>;
@@ -387,7 +381,7 @@ impl __q::Unprefixed for Cicero {
 /// Twelve Didot points (Didot).
 ///
 /// The value of [`Cicero`](type@Cicero).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cicero: __q::UnitValue<Cicero> = __q::unit();
 /// A quarter of a millimetre, for the size of Japanese type (JIS X 4052, CSS).
 ///
@@ -395,7 +389,6 @@ pub const cicero: __q::UnitValue<Cicero> = __q::unit();
 /// - Definition: `milli(metre) / 4`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Q {}
 impl __q::Atom for Q {
     type Key = __q::K2<__q::K1<__q::K0<__q::End>>>;
@@ -439,7 +432,7 @@ impl __q::Unprefixed for Q {
 /// A quarter of a millimetre, for the size of Japanese type (JIS X 4052, CSS).
 ///
 /// The value of [`Q`](type@Q).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const q: __q::UnitValue<Q> = __q::unit();
 /// A quarter of a millimetre, for the spacing of Japanese type (phototypesetting usage).
 ///
@@ -447,7 +440,6 @@ pub const q: __q::UnitValue<Q> = __q::unit();
 /// - Definition: `milli(metre) / 4`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum H {}
 impl __q::Atom for H {
     type Key = __q::K3<__q::K7<__q::KC<__q::End>>>;
@@ -491,7 +483,7 @@ impl __q::Unprefixed for H {
 /// A quarter of a millimetre, for the spacing of Japanese type (phototypesetting usage).
 ///
 /// The value of [`H`](type@H).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const h: __q::UnitValue<H> = __q::unit();
 /// The point of TeX: 72.27 to the inch (Knuth).
 ///
@@ -499,7 +491,6 @@ pub const h: __q::UnitValue<H> = __q::unit();
 /// - Definition: `inch / 72.27`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TexPoint {}
 impl __q::Atom for TexPoint {
     type Key = __q::K3<__q::K7<__q::K6<__q::End>>>;
@@ -560,10 +551,9 @@ impl __q::Unprefixed for TexPoint {
 /// The point of TeX: 72.27 to the inch (Knuth).
 ///
 /// The value of [`TexPoint`](type@TexPoint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tex_point: __q::UnitValue<TexPoint> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <PicaUs as __q::NamedUnit>::UNIT.unit,
@@ -580,7 +570,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__yard_pound::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si, __yard_pound};
     pub use super::cicero;
@@ -590,7 +580,8 @@ pub mod symbols {
     pub const H: __q::UnitValue<super::H> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

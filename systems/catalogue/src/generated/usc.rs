@@ -13,7 +13,6 @@ use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_
 /// - Definition: `120 * fathom`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Cable {}
 impl __q::Atom for Cable {
     type Key = __q::K2<__q::K4<__q::KC<__q::End>>>;
@@ -66,7 +65,7 @@ impl __q::Unprefixed for Cable {
 /// A cable's length: 120 fathoms (NIST Handbook 44).
 ///
 /// The value of [`Cable`](type@Cable).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cable: __q::UnitValue<Cable> = __q::unit();
 /// Gunter's link: 0.66 feet (NIST Handbook 44).
 ///
@@ -74,7 +73,6 @@ pub const cable: __q::UnitValue<Cable> = __q::unit();
 /// - Definition: `0.66 * foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Link {}
 impl __q::Atom for Link {
     type Key = __q::K2<__q::K1<__q::K1<__q::K8<__q::End>>>>;
@@ -131,7 +129,7 @@ impl __q::Unprefixed for Link {
 /// Gunter's link: 0.66 feet (NIST Handbook 44).
 ///
 /// The value of [`Link`](type@Link).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const link: __q::UnitValue<Link> = __q::unit();
 /// Twenty-five links, or 16.5 feet (NIST Handbook 44).
 ///
@@ -139,7 +137,6 @@ pub const link: __q::UnitValue<Link> = __q::unit();
 /// - Definition: `25 * link`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rod {}
 impl __q::Atom for Rod {
     type Key = __q::K5<__q::K3<__q::KC<__q::K9<__q::End>>>>;
@@ -196,7 +193,7 @@ impl __q::Unprefixed for Rod {
 /// Twenty-five links, or 16.5 feet (NIST Handbook 44).
 ///
 /// The value of [`Rod`](type@Rod).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rod: __q::UnitValue<Rod> = __q::unit();
 /// Gunter's chain: four rods, or 66 feet (NIST Handbook 44).
 ///
@@ -204,7 +201,6 @@ pub const rod: __q::UnitValue<Rod> = __q::unit();
 /// - Definition: `4 * rod`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Chain {}
 impl __q::Atom for Chain {
     type Key = __q::K7<__q::K4<__q::KE<__q::End>>>;
@@ -256,7 +252,7 @@ impl __q::Unprefixed for Chain {
 /// Gunter's chain: four rods, or 66 feet (NIST Handbook 44).
 ///
 /// The value of [`Chain`](type@Chain).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const chain: __q::UnitValue<Chain> = __q::unit();
 /// Ten chains, or an eighth of a mile (NIST Handbook 44).
 ///
@@ -264,7 +260,6 @@ pub const chain: __q::UnitValue<Chain> = __q::unit();
 /// - Definition: `10 * chain`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Furlong {}
 impl __q::Atom for Furlong {
     type Key = __q::K6<__q::K9<__q::K8<__q::End>>>;
@@ -317,7 +312,7 @@ impl __q::Unprefixed for Furlong {
 /// Ten chains, or an eighth of a mile (NIST Handbook 44).
 ///
 /// The value of [`Furlong`](type@Furlong).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 /// Ten square chains, or 43 560 square feet (NIST Handbook 44).
 ///
@@ -325,7 +320,6 @@ pub const furlong: __q::UnitValue<Furlong> = __q::unit();
 /// - Definition: `10 * chain^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Acre {}
 impl __q::Atom for Acre {
     type Key = __q::K3<__q::K5<__q::K2<__q::End>>>;
@@ -387,7 +381,7 @@ impl __q::Unprefixed for Acre {
 /// Ten square chains, or 43 560 square feet (NIST Handbook 44).
 ///
 /// The value of [`Acre`](type@Acre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const acre: __q::UnitValue<Acre> = __q::unit();
 /// A square mile of land: 640 acres (NIST Handbook 44).
 ///
@@ -395,7 +389,6 @@ pub const acre: __q::UnitValue<Acre> = __q::unit();
 /// - Definition: `640 * acre`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Section {}
 impl __q::Atom for Section {
     type Key = __q::K2<__q::KF<__q::K1<__q::End>>>;
@@ -461,7 +454,7 @@ impl __q::Unprefixed for Section {
 /// A square mile of land: 640 acres (NIST Handbook 44).
 ///
 /// The value of [`Section`](type@Section).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const section: __q::UnitValue<Section> = __q::unit();
 /// 1200/3937 m (Mendenhall Order, 1893). Retired at the end of 2022.
 ///
@@ -469,7 +462,6 @@ pub const section: __q::UnitValue<Section> = __q::unit();
 /// - Definition: `1200 / 3937 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyFoot {}
 impl __q::Atom for UsSurveyFoot {
     type Key = __q::K7<__q::K1<__q::K8<__q::End>>>;
@@ -525,7 +517,7 @@ impl __q::Unprefixed for UsSurveyFoot {
 /// 1200/3937 m (Mendenhall Order, 1893). Retired at the end of 2022.
 ///
 /// The value of [`UsSurveyFoot`](type@UsSurveyFoot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_foot: __q::UnitValue<UsSurveyFoot> = __q::unit();
 /// 5280 US survey feet (NIST Handbook 44).
 ///
@@ -533,7 +525,6 @@ pub const us_survey_foot: __q::UnitValue<UsSurveyFoot> = __q::unit();
 /// - Definition: `5280 * us_survey_foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyMile {}
 impl __q::Atom for UsSurveyMile {
     type Key = __q::K4<__q::KF<__q::K2<__q::End>>>;
@@ -594,7 +585,7 @@ impl __q::Unprefixed for UsSurveyMile {
 /// 5280 US survey feet (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyMile`](type@UsSurveyMile).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_mile: __q::UnitValue<UsSurveyMile> = __q::unit();
 /// 0.66 US survey feet (NIST Handbook 44).
 ///
@@ -602,7 +593,6 @@ pub const us_survey_mile: __q::UnitValue<UsSurveyMile> = __q::unit();
 /// - Definition: `0.66 * us_survey_foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyLink {}
 impl __q::Atom for UsSurveyLink {
     type Key = __q::K3<__q::KC<__q::KB<__q::End>>>;
@@ -658,7 +648,7 @@ impl __q::Unprefixed for UsSurveyLink {
 /// 0.66 US survey feet (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyLink`](type@UsSurveyLink).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_link: __q::UnitValue<UsSurveyLink> = __q::unit();
 /// 25 US survey links (NIST Handbook 44).
 ///
@@ -666,7 +656,6 @@ pub const us_survey_link: __q::UnitValue<UsSurveyLink> = __q::unit();
 /// - Definition: `25 * us_survey_link`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyRod {}
 impl __q::Atom for UsSurveyRod {
     type Key = __q::K6<__q::KF<__q::K3<__q::End>>>;
@@ -727,7 +716,7 @@ impl __q::Unprefixed for UsSurveyRod {
 /// 25 US survey links (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyRod`](type@UsSurveyRod).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_rod: __q::UnitValue<UsSurveyRod> = __q::unit();
 /// Four US survey rods (NIST Handbook 44).
 ///
@@ -735,7 +724,6 @@ pub const us_survey_rod: __q::UnitValue<UsSurveyRod> = __q::unit();
 /// - Definition: `4 * us_survey_rod`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyChain {}
 impl __q::Atom for UsSurveyChain {
     type Key = __q::K1<__q::K4<__q::K2<__q::End>>>;
@@ -796,7 +784,7 @@ impl __q::Unprefixed for UsSurveyChain {
 /// Four US survey rods (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyChain`](type@UsSurveyChain).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_chain: __q::UnitValue<UsSurveyChain> = __q::unit();
 /// Ten US survey chains (NIST Handbook 44).
 ///
@@ -804,7 +792,6 @@ pub const us_survey_chain: __q::UnitValue<UsSurveyChain> = __q::unit();
 /// - Definition: `10 * us_survey_chain`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyFurlong {}
 impl __q::Atom for UsSurveyFurlong {
     type Key = __q::K4<__q::KA<__q::K5<__q::End>>>;
@@ -865,7 +852,7 @@ impl __q::Unprefixed for UsSurveyFurlong {
 /// Ten US survey chains (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyFurlong`](type@UsSurveyFurlong).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_furlong: __q::UnitValue<UsSurveyFurlong> = __q::unit();
 /// Three US survey miles (NIST Handbook 44).
 ///
@@ -873,7 +860,6 @@ pub const us_survey_furlong: __q::UnitValue<UsSurveyFurlong> = __q::unit();
 /// - Definition: `3 * us_survey_mile`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyLeague {}
 impl __q::Atom for UsSurveyLeague {
     type Key = __q::K5<__q::K4<__q::KC<__q::End>>>;
@@ -934,7 +920,7 @@ impl __q::Unprefixed for UsSurveyLeague {
 /// Three US survey miles (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyLeague`](type@UsSurveyLeague).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_league: __q::UnitValue<UsSurveyLeague> = __q::unit();
 /// Ten square US survey chains (NIST Handbook 44).
 ///
@@ -942,7 +928,6 @@ pub const us_survey_league: __q::UnitValue<UsSurveyLeague> = __q::unit();
 /// - Definition: `10 * us_survey_chain^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveyAcre {}
 impl __q::Atom for UsSurveyAcre {
     type Key = __q::K1<__q::K7<__q::K4<__q::End>>>;
@@ -1013,7 +998,7 @@ impl __q::Unprefixed for UsSurveyAcre {
 /// Ten square US survey chains (NIST Handbook 44).
 ///
 /// The value of [`UsSurveyAcre`](type@UsSurveyAcre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_acre: __q::UnitValue<UsSurveyAcre> = __q::unit();
 /// 640 US survey acres (NIST Handbook 44).
 ///
@@ -1021,7 +1006,6 @@ pub const us_survey_acre: __q::UnitValue<UsSurveyAcre> = __q::unit();
 /// - Definition: `640 * us_survey_acre`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsSurveySection {}
 impl __q::Atom for UsSurveySection {
     type Key = __q::K6<__q::K6<__q::KF<__q::End>>>;
@@ -1092,7 +1076,7 @@ impl __q::Unprefixed for UsSurveySection {
 /// 640 US survey acres (NIST Handbook 44).
 ///
 /// The value of [`UsSurveySection`](type@UsSurveySection).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_survey_section: __q::UnitValue<UsSurveySection> = __q::unit();
 /// The US liquid gallon: 231 cubic inches (NIST Handbook 44).
 ///
@@ -1100,7 +1084,6 @@ pub const us_survey_section: __q::UnitValue<UsSurveySection> = __q::unit();
 /// - Definition: `231 * inch^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gallon {}
 impl __q::Atom for Gallon {
     type Key = __q::K7<__q::KD<__q::K2<__q::KD<__q::End>>>>;
@@ -1168,7 +1151,7 @@ impl __q::Unprefixed for Gallon {
 /// The US liquid gallon: 231 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`Gallon`](type@Gallon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 /// Half a US gallon (English wine measure).
 ///
@@ -1176,7 +1159,6 @@ pub const gallon: __q::UnitValue<Gallon> = __q::unit();
 /// - Definition: `gallon / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pottle {}
 impl __q::Atom for Pottle {
     type Key = __q::K4<__q::KD<__q::K3<__q::End>>>;
@@ -1244,7 +1226,7 @@ impl __q::Unprefixed for Pottle {
 /// Half a US gallon (English wine measure).
 ///
 /// The value of [`Pottle`](type@Pottle).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pottle: __q::UnitValue<Pottle> = __q::unit();
 /// A quarter of a US gallon (NIST Handbook 44).
 ///
@@ -1252,7 +1234,6 @@ pub const pottle: __q::UnitValue<Pottle> = __q::unit();
 /// - Definition: `gallon / 4`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Quart {}
 impl __q::Atom for Quart {
     type Key = __q::K3<__q::K1<__q::K9<__q::End>>>;
@@ -1320,7 +1301,7 @@ impl __q::Unprefixed for Quart {
 /// A quarter of a US gallon (NIST Handbook 44).
 ///
 /// The value of [`Quart`](type@Quart).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const quart: __q::UnitValue<Quart> = __q::unit();
 /// Half a US liquid quart (NIST Handbook 44).
 ///
@@ -1328,7 +1309,6 @@ pub const quart: __q::UnitValue<Quart> = __q::unit();
 /// - Definition: `quart / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pint {}
 impl __q::Atom for Pint {
     type Key = __q::K3<__q::KD<__q::K8<__q::End>>>;
@@ -1396,7 +1376,7 @@ impl __q::Unprefixed for Pint {
 /// Half a US liquid quart (NIST Handbook 44).
 ///
 /// The value of [`Pint`](type@Pint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pint: __q::UnitValue<Pint> = __q::unit();
 /// The measuring cup: half a US liquid pint (NIST Handbook 44).
 ///
@@ -1404,7 +1384,6 @@ pub const pint: __q::UnitValue<Pint> = __q::unit();
 /// - Definition: `pint / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Cup {}
 impl __q::Atom for Cup {
     type Key = __q::K5<__q::KB<__q::K3<__q::KF<__q::End>>>>;
@@ -1472,7 +1451,7 @@ impl __q::Unprefixed for Cup {
 /// The measuring cup: half a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`Cup`](type@Cup).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cup: __q::UnitValue<Cup> = __q::unit();
 /// A quarter of a US liquid pint (NIST Handbook 44).
 ///
@@ -1480,7 +1459,6 @@ pub const cup: __q::UnitValue<Cup> = __q::unit();
 /// - Definition: `pint / 4`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gill {}
 impl __q::Atom for Gill {
     type Key = __q::K7<__q::K2<__q::K2<__q::End>>>;
@@ -1548,7 +1526,7 @@ impl __q::Unprefixed for Gill {
 /// A quarter of a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`Gill`](type@Gill).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gill: __q::UnitValue<Gill> = __q::unit();
 /// A sixteenth of a US liquid pint (NIST Handbook 44).
 ///
@@ -1556,7 +1534,6 @@ pub const gill: __q::UnitValue<Gill> = __q::unit();
 /// - Definition: `pint / 16`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FluidOunce {}
 impl __q::Atom for FluidOunce {
     type Key = __q::K5<__q::K5<__q::KB<__q::End>>>;
@@ -1631,7 +1608,7 @@ impl __q::Unprefixed for FluidOunce {
 /// A sixteenth of a US liquid pint (NIST Handbook 44).
 ///
 /// The value of [`FluidOunce`](type@FluidOunce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 /// Half a US fluid ounce (NIST Handbook 44).
 ///
@@ -1639,7 +1616,6 @@ pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
 /// - Definition: `fluid_ounce / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Tablespoon {}
 impl __q::Atom for Tablespoon {
     type Key = __q::K2<__q::K2<__q::K0<__q::End>>>;
@@ -1707,7 +1683,7 @@ impl __q::Unprefixed for Tablespoon {
 /// Half a US fluid ounce (NIST Handbook 44).
 ///
 /// The value of [`Tablespoon`](type@Tablespoon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tablespoon: __q::UnitValue<Tablespoon> = __q::unit();
 /// The jigger: one and a half US fluid ounces (US bar measure).
 ///
@@ -1715,7 +1691,6 @@ pub const tablespoon: __q::UnitValue<Tablespoon> = __q::unit();
 /// - Definition: `3 * tablespoon`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Shot {}
 impl __q::Atom for Shot {
     type Key = __q::K2<__q::KB<__q::KC<__q::End>>>;
@@ -1784,7 +1759,7 @@ impl __q::Unprefixed for Shot {
 /// The jigger: one and a half US fluid ounces (US bar measure).
 ///
 /// The value of [`Shot`](type@Shot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const shot: __q::UnitValue<Shot> = __q::unit();
 /// A third of a tablespoon (NIST Handbook 44).
 ///
@@ -1792,7 +1767,6 @@ pub const shot: __q::UnitValue<Shot> = __q::unit();
 /// - Definition: `tablespoon / 3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Teaspoon {}
 impl __q::Atom for Teaspoon {
     type Key = __q::K1<__q::KC<__q::K4<__q::End>>>;
@@ -1856,7 +1830,7 @@ impl __q::Unprefixed for Teaspoon {
 /// A third of a tablespoon (NIST Handbook 44).
 ///
 /// The value of [`Teaspoon`](type@Teaspoon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const teaspoon: __q::UnitValue<Teaspoon> = __q::unit();
 /// An eighth of a US fluid ounce (NIST Handbook 44).
 ///
@@ -1864,7 +1838,6 @@ pub const teaspoon: __q::UnitValue<Teaspoon> = __q::unit();
 /// - Definition: `fluid_ounce / 8`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FluidDram {}
 impl __q::Atom for FluidDram {
     type Key = __q::K1<__q::KC<__q::KD<__q::K9<__q::End>>>>;
@@ -1932,7 +1905,7 @@ impl __q::Unprefixed for FluidDram {
 /// An eighth of a US fluid ounce (NIST Handbook 44).
 ///
 /// The value of [`FluidDram`](type@FluidDram).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fluid_dram: __q::UnitValue<FluidDram> = __q::unit();
 /// A sixtieth of a US fluid dram (NIST Handbook 44).
 ///
@@ -1940,7 +1913,6 @@ pub const fluid_dram: __q::UnitValue<FluidDram> = __q::unit();
 /// - Definition: `fluid_dram / 60`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Minim {}
 impl __q::Atom for Minim {
     type Key = __q::K6<__q::K1<__q::KF<__q::End>>>;
@@ -2004,7 +1976,7 @@ impl __q::Unprefixed for Minim {
 /// A sixtieth of a US fluid dram (NIST Handbook 44).
 ///
 /// The value of [`Minim`](type@Minim).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const minim: __q::UnitValue<Minim> = __q::unit();
 /// The liquid barrel of 31.5 US gallons (NIST Handbook 44).
 ///
@@ -2012,7 +1984,6 @@ pub const minim: __q::UnitValue<Minim> = __q::unit();
 /// - Definition: `31.5 * gallon`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Barrel {}
 impl __q::Atom for Barrel {
     type Key = __q::K7<__q::K9<__q::KD<__q::End>>>;
@@ -2082,7 +2053,7 @@ impl __q::Unprefixed for Barrel {
 /// The liquid barrel of 31.5 US gallons (NIST Handbook 44).
 ///
 /// The value of [`Barrel`](type@Barrel).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const barrel: __q::UnitValue<Barrel> = __q::unit();
 /// The petroleum barrel of 42 US gallons (NIST SP 811).
 ///
@@ -2090,7 +2061,6 @@ pub const barrel: __q::UnitValue<Barrel> = __q::unit();
 /// - Definition: `42 * gallon`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum OilBarrel {}
 impl __q::Atom for OilBarrel {
     type Key = __q::K4<__q::K7<__q::End>>;
@@ -2160,7 +2130,7 @@ impl __q::Unprefixed for OilBarrel {
 /// The petroleum barrel of 42 US gallons (NIST SP 811).
 ///
 /// The value of [`OilBarrel`](type@OilBarrel).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const oil_barrel: __q::UnitValue<OilBarrel> = __q::unit();
 /// Two liquid barrels, or 63 US gallons (English wine measure).
 ///
@@ -2168,7 +2138,6 @@ pub const oil_barrel: __q::UnitValue<OilBarrel> = __q::unit();
 /// - Definition: `2 * barrel`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hogshead {}
 impl __q::Atom for Hogshead {
     type Key = __q::K5<__q::K6<__q::K4<__q::End>>>;
@@ -2238,7 +2207,7 @@ impl __q::Unprefixed for Hogshead {
 /// Two liquid barrels, or 63 US gallons (English wine measure).
 ///
 /// The value of [`Hogshead`](type@Hogshead).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hogshead: __q::UnitValue<Hogshead> = __q::unit();
 /// The standard barrel for fruit and vegetables: 7056 cubic inches (NIST Handbook 44).
 ///
@@ -2246,7 +2215,6 @@ pub const hogshead: __q::UnitValue<Hogshead> = __q::unit();
 /// - Definition: `7056 * inch^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DryBarrel {}
 impl __q::Atom for DryBarrel {
     type Key = __q::K7<__q::K6<__q::K5<__q::End>>>;
@@ -2312,7 +2280,7 @@ impl __q::Unprefixed for DryBarrel {
 /// The standard barrel for fruit and vegetables: 7056 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`DryBarrel`](type@DryBarrel).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dry_barrel: __q::UnitValue<DryBarrel> = __q::unit();
 /// The US bushel: 2150.42 cubic inches (NIST Handbook 44).
 ///
@@ -2320,7 +2288,6 @@ pub const dry_barrel: __q::UnitValue<DryBarrel> = __q::unit();
 /// - Definition: `2150.42 * inch^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Bushel {}
 impl __q::Atom for Bushel {
     type Key = __q::K7<__q::K6<__q::K4<__q::End>>>;
@@ -2384,7 +2351,7 @@ impl __q::Unprefixed for Bushel {
 /// The US bushel: 2150.42 cubic inches (NIST Handbook 44).
 ///
 /// The value of [`Bushel`](type@Bushel).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bushel: __q::UnitValue<Bushel> = __q::unit();
 /// A quarter of a US bushel (NIST Handbook 44).
 ///
@@ -2392,7 +2359,6 @@ pub const bushel: __q::UnitValue<Bushel> = __q::unit();
 /// - Definition: `bushel / 4`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Peck {}
 impl __q::Atom for Peck {
     type Key = __q::K2<__q::K1<__q::KA<__q::End>>>;
@@ -2456,7 +2422,7 @@ impl __q::Unprefixed for Peck {
 /// A quarter of a US bushel (NIST Handbook 44).
 ///
 /// The value of [`Peck`](type@Peck).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const peck: __q::UnitValue<Peck> = __q::unit();
 /// Half a US peck (Winchester measure).
 ///
@@ -2464,7 +2430,6 @@ pub const peck: __q::UnitValue<Peck> = __q::unit();
 /// - Definition: `peck / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DryGallon {}
 impl __q::Atom for DryGallon {
     type Key = __q::K1<__q::K5<__q::K0<__q::K3<__q::End>>>>;
@@ -2528,7 +2493,7 @@ impl __q::Unprefixed for DryGallon {
 /// Half a US peck (Winchester measure).
 ///
 /// The value of [`DryGallon`](type@DryGallon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dry_gallon: __q::UnitValue<DryGallon> = __q::unit();
 /// An eighth of a US peck (NIST Handbook 44).
 ///
@@ -2536,7 +2501,6 @@ pub const dry_gallon: __q::UnitValue<DryGallon> = __q::unit();
 /// - Definition: `peck / 8`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DryQuart {}
 impl __q::Atom for DryQuart {
     type Key = __q::K4<__q::KE<__q::K0<__q::End>>>;
@@ -2600,7 +2564,7 @@ impl __q::Unprefixed for DryQuart {
 /// An eighth of a US peck (NIST Handbook 44).
 ///
 /// The value of [`DryQuart`](type@DryQuart).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dry_quart: __q::UnitValue<DryQuart> = __q::unit();
 /// Half a US dry quart (NIST Handbook 44).
 ///
@@ -2608,7 +2572,6 @@ pub const dry_quart: __q::UnitValue<DryQuart> = __q::unit();
 /// - Definition: `dry_quart / 2`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DryPint {}
 impl __q::Atom for DryPint {
     type Key = __q::K5<__q::K6<__q::KC<__q::End>>>;
@@ -2672,7 +2635,7 @@ impl __q::Unprefixed for DryPint {
 /// Half a US dry quart (NIST Handbook 44).
 ///
 /// The value of [`DryPint`](type@DryPint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dry_pint: __q::UnitValue<DryPint> = __q::unit();
 /// The water that covers an acre one foot deep (NIST Handbook 44).
 ///
@@ -2680,7 +2643,6 @@ pub const dry_pint: __q::UnitValue<DryPint> = __q::unit();
 /// - Definition: `acre * foot`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AcreFoot {}
 impl __q::Atom for AcreFoot {
     type Key = __q::K6<__q::KB<__q::KF<__q::End>>>;
@@ -2741,7 +2703,7 @@ impl __q::Unprefixed for AcreFoot {
 /// The water that covers an acre one foot deep (NIST Handbook 44).
 ///
 /// The value of [`AcreFoot`](type@AcreFoot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const acre_foot: __q::UnitValue<AcreFoot> = __q::unit();
 /// A stack of firewood of 128 cubic feet (NIST Handbook 44).
 ///
@@ -2749,7 +2711,6 @@ pub const acre_foot: __q::UnitValue<AcreFoot> = __q::unit();
 /// - Definition: `128 * foot^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Cord {}
 impl __q::Atom for Cord {
     type Key = __q::K3<__q::KD<__q::KB<__q::End>>>;
@@ -2810,7 +2771,7 @@ impl __q::Unprefixed for Cord {
 /// A stack of firewood of 128 cubic feet (NIST Handbook 44).
 ///
 /// The value of [`Cord`](type@Cord).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cord: __q::UnitValue<Cord> = __q::unit();
 /// A square foot of lumber one inch thick (NIST Handbook 130).
 ///
@@ -2818,7 +2779,6 @@ pub const cord: __q::UnitValue<Cord> = __q::unit();
 /// - Definition: `foot^2 * inch`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BoardFoot {}
 impl __q::Atom for BoardFoot {
     type Key = __q::K1<__q::K2<__q::K5<__q::End>>>;
@@ -2879,7 +2839,7 @@ impl __q::Unprefixed for BoardFoot {
 /// A square foot of lumber one inch thick (NIST Handbook 130).
 ///
 /// The value of [`BoardFoot`](type@BoardFoot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const board_foot: __q::UnitValue<BoardFoot> = __q::unit();
 /// A hundred cubic feet of a ship's capacity (NIST SP 811).
 ///
@@ -2887,7 +2847,6 @@ pub const board_foot: __q::UnitValue<BoardFoot> = __q::unit();
 /// - Definition: `100 * foot^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RegisterTon {}
 impl __q::Atom for RegisterTon {
     type Key = __q::K3<__q::K3<__q::K4<__q::End>>>;
@@ -2948,7 +2907,7 @@ impl __q::Unprefixed for RegisterTon {
 /// A hundred cubic feet of a ship's capacity (NIST SP 811).
 ///
 /// The value of [`RegisterTon`](type@RegisterTon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const register_ton: __q::UnitValue<RegisterTon> = __q::unit();
 /// One US gallon per minute (NIST SP 811).
 ///
@@ -2956,7 +2915,6 @@ pub const register_ton: __q::UnitValue<RegisterTon> = __q::unit();
 /// - Definition: `gallon / minute`
 /// - Kind: [`length`](type@__isq::Length)³ [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum UsGallonPerMinute {}
 impl __q::Atom for UsGallonPerMinute {
     type Key = __q::K1<__q::KE<__q::K5<__q::End>>>;
@@ -3028,7 +2986,7 @@ impl __q::Unprefixed for UsGallonPerMinute {
 /// One US gallon per minute (NIST SP 811).
 ///
 /// The value of [`UsGallonPerMinute`](type@UsGallonPerMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const us_gallon_per_minute: __q::UnitValue<UsGallonPerMinute> = __q::unit();
 /// One cubic foot per minute (NIST SP 811).
 ///
@@ -3036,7 +2994,6 @@ pub const us_gallon_per_minute: __q::UnitValue<UsGallonPerMinute> = __q::unit();
 /// - Definition: `foot^3 / minute`
 /// - Kind: [`length`](type@__isq::Length)³ [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CubicFootPerMinute {}
 impl __q::Atom for CubicFootPerMinute {
     type Key = __q::K4<__q::K9<__q::KE<__q::End>>>;
@@ -3105,7 +3062,7 @@ impl __q::Unprefixed for CubicFootPerMinute {
 /// One cubic foot per minute (NIST SP 811).
 ///
 /// The value of [`CubicFootPerMinute`](type@CubicFootPerMinute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const cubic_foot_per_minute: __q::UnitValue<CubicFootPerMinute> = __q::unit();
 /// One mile per US gallon (NIST SP 811).
 ///
@@ -3113,7 +3070,6 @@ pub const cubic_foot_per_minute: __q::UnitValue<CubicFootPerMinute> = __q::unit(
 /// - Definition: `mile / gallon`
 /// - Kind: [`length`](type@__isq::Length)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MilePerGallon {}
 impl __q::Atom for MilePerGallon {
     type Key = __q::K1<__q::K3<__q::K3<__q::KA<__q::End>>>>;
@@ -3177,7 +3133,7 @@ impl __q::Unprefixed for MilePerGallon {
 /// One mile per US gallon (NIST SP 811).
 ///
 /// The value of [`MilePerGallon`](type@MilePerGallon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 /// A quarter of a short hundredweight: 25 pounds (US avoirdupois weight).
 ///
@@ -3185,7 +3141,6 @@ pub const mile_per_gallon: __q::UnitValue<MilePerGallon> = __q::unit();
 /// - Definition: `25 * pound`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Quarter {}
 impl __q::Atom for Quarter {
     type Key = __q::K2<__q::KD<__q::KA<__q::End>>>;
@@ -3253,7 +3208,7 @@ impl __q::Unprefixed for Quarter {
 /// A quarter of a short hundredweight: 25 pounds (US avoirdupois weight).
 ///
 /// The value of [`Quarter`](type@Quarter).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 /// A hundred pounds (NIST Handbook 44).
 ///
@@ -3261,7 +3216,6 @@ pub const quarter: __q::UnitValue<Quarter> = __q::unit();
 /// - Definition: `100 * pound`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ShortHundredweight {}
 impl __q::Atom for ShortHundredweight {
     type Key = __q::K6<__q::K5<__q::KA<__q::KE<__q::End>>>>;
@@ -3329,7 +3283,7 @@ impl __q::Unprefixed for ShortHundredweight {
 /// A hundred pounds (NIST Handbook 44).
 ///
 /// The value of [`ShortHundredweight`](type@ShortHundredweight).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const short_hundredweight: __q::UnitValue<ShortHundredweight> = __q::unit();
 /// The short ton of 2000 pounds (NIST Handbook 44).
 ///
@@ -3337,7 +3291,6 @@ pub const short_hundredweight: __q::UnitValue<ShortHundredweight> = __q::unit();
 /// - Definition: `20 * short_hundredweight`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ton {}
 impl __q::Atom for Ton {
     type Key = __q::K6<__q::K7<__q::K0<__q::K1<__q::End>>>>;
@@ -3405,7 +3358,7 @@ impl __q::Unprefixed for Ton {
 /// The short ton of 2000 pounds (NIST Handbook 44).
 ///
 /// The value of [`Ton`](type@Ton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton: __q::UnitValue<Ton> = __q::unit();
 /// Twenty-four grains (NIST Handbook 44).
 ///
@@ -3413,7 +3366,6 @@ pub const ton: __q::UnitValue<Ton> = __q::unit();
 /// - Definition: `24 * grain`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pennyweight {}
 impl __q::Atom for Pennyweight {
     type Key = __q::K1<__q::K5<__q::KB<__q::End>>>;
@@ -3481,7 +3433,7 @@ impl __q::Unprefixed for Pennyweight {
 /// Twenty-four grains (NIST Handbook 44).
 ///
 /// The value of [`Pennyweight`](type@Pennyweight).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pennyweight: __q::UnitValue<Pennyweight> = __q::unit();
 /// Twenty pennyweights, for precious metals (NIST Handbook 44).
 ///
@@ -3489,7 +3441,6 @@ pub const pennyweight: __q::UnitValue<Pennyweight> = __q::unit();
 /// - Definition: `20 * pennyweight`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TroyOunce {}
 impl __q::Atom for TroyOunce {
     type Key = __q::K5<__q::KA<__q::K0<__q::End>>>;
@@ -3557,7 +3508,7 @@ impl __q::Unprefixed for TroyOunce {
 /// Twenty pennyweights, for precious metals (NIST Handbook 44).
 ///
 /// The value of [`TroyOunce`](type@TroyOunce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const troy_ounce: __q::UnitValue<TroyOunce> = __q::unit();
 /// Twelve troy ounces (NIST Handbook 44).
 ///
@@ -3565,7 +3516,6 @@ pub const troy_ounce: __q::UnitValue<TroyOunce> = __q::unit();
 /// - Definition: `12 * troy_ounce`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TroyPound {}
 impl __q::Atom for TroyPound {
     type Key = __q::K2<__q::KD<__q::K6<__q::K7<__q::K4<__q::K3<__q::End>>>>>>;
@@ -3634,7 +3584,7 @@ impl __q::Unprefixed for TroyPound {
 /// Twelve troy ounces (NIST Handbook 44).
 ///
 /// The value of [`TroyPound`](type@TroyPound).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const troy_pound: __q::UnitValue<TroyPound> = __q::unit();
 /// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
 ///
@@ -3642,7 +3592,6 @@ pub const troy_pound: __q::UnitValue<TroyPound> = __q::unit();
 /// - Definition: `milli(gram) * ton / troy_ounce`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AssayTon {}
 impl __q::Atom for AssayTon {
     type Key = __q::K6<__q::K3<__q::End>>;
@@ -3702,7 +3651,7 @@ impl __q::Unprefixed for AssayTon {
 /// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
 ///
 /// The value of [`AssayTon`](type@AssayTon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const assay_ton: __q::UnitValue<AssayTon> = __q::unit();
 /// The weight of a short ton under standard gravity (NIST SP 811).
 ///
@@ -3710,7 +3659,6 @@ pub const assay_ton: __q::UnitValue<AssayTon> = __q::unit();
 /// - Definition: `2000 * pound_force`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TonForce {}
 impl __q::Atom for TonForce {
     type Key = __q::K6<__q::KC<__q::K2<__q::End>>>;
@@ -3792,7 +3740,7 @@ impl __q::Unprefixed for TonForce {
 /// The weight of a short ton under standard gravity (NIST SP 811).
 ///
 /// The value of [`TonForce`](type@TonForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ton_force: __q::UnitValue<TonForce> = __q::unit();
 /// The conventional inch of mercury, of density 13 595.1 kg/m³ under standard gravity (NIST SP 811).
 ///
@@ -3800,7 +3748,6 @@ pub const ton_force: __q::UnitValue<TonForce> = __q::unit();
 /// - Definition: `13595.1 * kilogram / metre^3 * pound_force / pound * inch`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InchOfMercury {}
 impl __q::Atom for InchOfMercury {
     type Key = __q::K4<__q::K8<__q::KA<__q::End>>>;
@@ -3874,7 +3821,7 @@ impl __q::Unprefixed for InchOfMercury {
 /// The conventional inch of mercury, of density 13 595.1 kg/m³ under standard gravity (NIST SP 811).
 ///
 /// The value of [`InchOfMercury`](type@InchOfMercury).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch_of_mercury: __q::UnitValue<InchOfMercury> = __q::unit();
 /// Five ninths of a kelvin, counted from absolute zero (NIST SP 811).
 ///
@@ -3882,7 +3829,6 @@ pub const inch_of_mercury: __q::UnitValue<InchOfMercury> = __q::unit();
 /// - Definition: `5 / 9 * kelvin`
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rankine {}
 impl __q::Atom for Rankine {
     type Key = __q::K3<__q::K3<__q::K8<__q::End>>>;
@@ -3930,13 +3876,12 @@ impl __q::Unprefixed for Rankine {
 /// Five ninths of a kelvin, counted from absolute zero (NIST SP 811).
 ///
 /// The value of [`Rankine`](type@Rankine).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const rankine: __q::UnitValue<Rankine> = __q::unit();
 /// The zero of the Fahrenheit scale.
 ///
 /// - Lies at: `459.67 * rankine`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum FahrenheitZero {}
 impl __q::NamedOrigin for FahrenheitZero {
     type Key = __q::K2<__q::K7<__q::K9<__q::K1<__q::K8<__q::K0<__q::End>>>>>>;
@@ -3964,7 +3909,7 @@ impl __q::NamedOrigin for FahrenheitZero {
 /// The zero of the Fahrenheit scale.
 ///
 /// The value of [`FahrenheitZero`](type@FahrenheitZero).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fahrenheit_zero: __q::OriginValue<FahrenheitZero> = __q::origin();
 /// A degree Rankine, counted from 459.67 °R (NIST SP 811).
 ///
@@ -3973,7 +3918,6 @@ pub const fahrenheit_zero: __q::OriginValue<FahrenheitZero> = __q::origin();
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 /// - Zero: [`fahrenheit_zero`](type@FahrenheitZero)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DegreeFahrenheit {}
 impl __q::Atom for DegreeFahrenheit {
     type Key = __q::K3<__q::KD<__q::K0<__q::KD<__q::End>>>>;
@@ -4021,10 +3965,9 @@ impl __q::Unprefixed for DegreeFahrenheit {
 /// A degree Rankine, counted from 459.67 °R (NIST SP 811).
 ///
 /// The value of [`DegreeFahrenheit`](type@DegreeFahrenheit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const degree_fahrenheit: __q::UnitValue<DegreeFahrenheit> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Cable as __q::NamedUnit>::UNIT.unit,
@@ -4087,7 +4030,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__yard_pound::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si, __yard_pound};
     /// `link`
@@ -4160,7 +4103,8 @@ pub mod symbols {
     pub const degF: __q::UnitValue<super::DegreeFahrenheit> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -11,7 +11,6 @@ use ::quantkind_si::__quantity_system::extends_0 as __isq;
 /// - Definition: `0.45359237 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pound {}
 impl __q::Atom for Pound {
     type Key = __q::K1<__q::K8<__q::K0<__q::KE<__q::End>>>>;
@@ -79,7 +78,7 @@ impl __q::Unprefixed for Pound {
 /// The avoirdupois pound: 0.453 592 37 kg (International Yard and Pound Agreement, 1959).
 ///
 /// The value of [`Pound`](type@Pound).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pound: __q::UnitValue<Pound> = __q::unit();
 /// The avoirdupois ounce: a sixteenth of a pound (NIST Handbook 44).
 ///
@@ -87,7 +86,6 @@ pub const pound: __q::UnitValue<Pound> = __q::unit();
 /// - Definition: `pound / 16`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ounce {}
 impl __q::Atom for Ounce {
     type Key = __q::K1<__q::K0<__q::K8<__q::End>>>;
@@ -155,7 +153,7 @@ impl __q::Unprefixed for Ounce {
 /// The avoirdupois ounce: a sixteenth of a pound (NIST Handbook 44).
 ///
 /// The value of [`Ounce`](type@Ounce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ounce: __q::UnitValue<Ounce> = __q::unit();
 /// The avoirdupois dram: a sixteenth of an ounce (NIST Handbook 44).
 ///
@@ -163,7 +161,6 @@ pub const ounce: __q::UnitValue<Ounce> = __q::unit();
 /// - Definition: `ounce / 16`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Dram {}
 impl __q::Atom for Dram {
     type Key = __q::K1<__q::KB<__q::End>>;
@@ -231,7 +228,7 @@ impl __q::Unprefixed for Dram {
 /// The avoirdupois dram: a sixteenth of an ounce (NIST Handbook 44).
 ///
 /// The value of [`Dram`](type@Dram).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dram: __q::UnitValue<Dram> = __q::unit();
 /// A 7000th of a pound (NIST Handbook 44).
 ///
@@ -239,7 +236,6 @@ pub const dram: __q::UnitValue<Dram> = __q::unit();
 /// - Definition: `pound / 7000`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Grain {}
 impl __q::Atom for Grain {
     type Key = __q::K5<__q::K8<__q::End>>;
@@ -303,7 +299,7 @@ impl __q::Unprefixed for Grain {
 /// A 7000th of a pound (NIST Handbook 44).
 ///
 /// The value of [`Grain`](type@Grain).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const grain: __q::UnitValue<Grain> = __q::unit();
 /// The international yard: 0.9144 m (International Yard and Pound Agreement, 1959).
 ///
@@ -311,7 +307,6 @@ pub const grain: __q::UnitValue<Grain> = __q::unit();
 /// - Definition: `0.9144 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Yard {}
 impl __q::Atom for Yard {
     type Key = __q::K7<__q::K8<__q::K7<__q::End>>>;
@@ -364,7 +359,7 @@ impl __q::Unprefixed for Yard {
 /// The international yard: 0.9144 m (International Yard and Pound Agreement, 1959).
 ///
 /// The value of [`Yard`](type@Yard).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const yard: __q::UnitValue<Yard> = __q::unit();
 /// A third of a yard, or 0.3048 m (NIST Handbook 44).
 ///
@@ -372,7 +367,6 @@ pub const yard: __q::UnitValue<Yard> = __q::unit();
 /// - Definition: `yard / 3`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Foot {}
 impl __q::Atom for Foot {
     type Key = __q::K3<__q::K3<__q::K0<__q::K9<__q::End>>>>;
@@ -424,7 +418,7 @@ impl __q::Unprefixed for Foot {
 /// A third of a yard, or 0.3048 m (NIST Handbook 44).
 ///
 /// The value of [`Foot`](type@Foot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const foot: __q::UnitValue<Foot> = __q::unit();
 /// A twelfth of a foot, or 25.4 mm (NIST Handbook 44).
 ///
@@ -432,7 +426,6 @@ pub const foot: __q::UnitValue<Foot> = __q::unit();
 /// - Definition: `foot / 12`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Inch {}
 impl __q::Atom for Inch {
     type Key = __q::K1<__q::KC<__q::K5<__q::End>>>;
@@ -480,7 +473,7 @@ impl __q::Unprefixed for Inch {
 /// A twelfth of a foot, or 25.4 mm (NIST Handbook 44).
 ///
 /// The value of [`Inch`](type@Inch).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const inch: __q::UnitValue<Inch> = __q::unit();
 /// The computer pica: a sixth of an inch (NIST SP 811).
 ///
@@ -488,7 +481,6 @@ pub const inch: __q::UnitValue<Inch> = __q::unit();
 /// - Definition: `inch / 6`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pica {}
 impl __q::Atom for Pica {
     type Key = __q::K3<__q::K5<__q::K8<__q::End>>>;
@@ -540,7 +532,7 @@ impl __q::Unprefixed for Pica {
 /// The computer pica: a sixth of an inch (NIST SP 811).
 ///
 /// The value of [`Pica`](type@Pica).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pica: __q::UnitValue<Pica> = __q::unit();
 /// The computer point: a twelfth of a pica (NIST SP 811).
 ///
@@ -548,7 +540,6 @@ pub const pica: __q::UnitValue<Pica> = __q::unit();
 /// - Definition: `pica / 12`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Point {}
 impl __q::Atom for Point {
     type Key = __q::K4<__q::K0<__q::K4<__q::K1<__q::End>>>>;
@@ -601,7 +592,7 @@ impl __q::Unprefixed for Point {
 /// The computer point: a twelfth of a pica (NIST SP 811).
 ///
 /// The value of [`Point`](type@Point).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const point: __q::UnitValue<Point> = __q::unit();
 /// A thousandth of an inch (NIST SP 811).
 ///
@@ -609,7 +600,6 @@ pub const point: __q::UnitValue<Point> = __q::unit();
 /// - Definition: `inch / 1000`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Mil {}
 impl __q::Atom for Mil {
     type Key = __q::K3<__q::K6<__q::KF<__q::K9<__q::End>>>>;
@@ -657,7 +647,7 @@ impl __q::Unprefixed for Mil {
 /// A thousandth of an inch (NIST SP 811).
 ///
 /// The value of [`Mil`](type@Mil).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mil: __q::UnitValue<Mil> = __q::unit();
 /// A twentieth of a point (Rich Text Format).
 ///
@@ -665,7 +655,6 @@ pub const mil: __q::UnitValue<Mil> = __q::unit();
 /// - Definition: `point / 20`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Twip {}
 impl __q::Atom for Twip {
     type Key = __q::K7<__q::KC<__q::K2<__q::End>>>;
@@ -718,7 +707,7 @@ impl __q::Unprefixed for Twip {
 /// A twentieth of a point (Rich Text Format).
 ///
 /// The value of [`Twip`](type@Twip).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const twip: __q::UnitValue<Twip> = __q::unit();
 /// The international mile: 5280 feet (NIST Handbook 44).
 ///
@@ -726,7 +715,6 @@ pub const twip: __q::UnitValue<Twip> = __q::unit();
 /// - Definition: `5280 * foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Mile {}
 impl __q::Atom for Mile {
     type Key = __q::K7<__q::KD<__q::KA<__q::K7<__q::End>>>>;
@@ -783,7 +771,7 @@ impl __q::Unprefixed for Mile {
 /// The international mile: 5280 feet (NIST Handbook 44).
 ///
 /// The value of [`Mile`](type@Mile).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mile: __q::UnitValue<Mile> = __q::unit();
 /// Three miles (NIST Handbook 44).
 ///
@@ -791,7 +779,6 @@ pub const mile: __q::UnitValue<Mile> = __q::unit();
 /// - Definition: `3 * mile`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum League {}
 impl __q::Atom for League {
     type Key = __q::K1<__q::K0<__q::K4<__q::End>>>;
@@ -848,7 +835,7 @@ impl __q::Unprefixed for League {
 /// Three miles (NIST Handbook 44).
 ///
 /// The value of [`League`](type@League).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const league: __q::UnitValue<League> = __q::unit();
 /// The international nautical mile: 1852 m (International Hydrographic Conference, 1929).
 ///
@@ -856,7 +843,6 @@ pub const league: __q::UnitValue<League> = __q::unit();
 /// - Definition: `1852 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NauticalMile {}
 impl __q::Atom for NauticalMile {
     type Key = __q::K4<__q::KD<__q::K0<__q::End>>>;
@@ -899,7 +885,7 @@ impl __q::Unprefixed for NauticalMile {
 /// The international nautical mile: 1852 m (International Hydrographic Conference, 1929).
 ///
 /// The value of [`NauticalMile`](type@NauticalMile).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nautical_mile: __q::UnitValue<NauticalMile> = __q::unit();
 /// Six feet (NIST Handbook 44).
 ///
@@ -907,7 +893,6 @@ pub const nautical_mile: __q::UnitValue<NauticalMile> = __q::unit();
 /// - Definition: `6 * foot`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Fathom {}
 impl __q::Atom for Fathom {
     type Key = __q::K7<__q::KE<__q::K1<__q::End>>>;
@@ -955,7 +940,7 @@ impl __q::Unprefixed for Fathom {
 /// Six feet (NIST Handbook 44).
 ///
 /// The value of [`Fathom`](type@Fathom).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const fathom: __q::UnitValue<Fathom> = __q::unit();
 /// One nautical mile per hour (ISO 80000-3).
 ///
@@ -963,7 +948,6 @@ pub const fathom: __q::UnitValue<Fathom> = __q::unit();
 /// - Definition: `nautical_mile / hour`
 /// - Kind: [`length`](type@__isq::Length) [`duration`](type@__isq::Duration)⁻¹
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Knot {}
 impl __q::Atom for Knot {
     type Key = __q::K3<__q::KB<__q::KE<__q::End>>>;
@@ -1025,7 +1009,7 @@ impl __q::Unprefixed for Knot {
 /// One nautical mile per hour (ISO 80000-3).
 ///
 /// The value of [`Knot`](type@Knot).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const knot: __q::UnitValue<Knot> = __q::unit();
 /// The force that accelerates a pound by one foot per second squared (NIST SP 811).
 ///
@@ -1033,7 +1017,6 @@ pub const knot: __q::UnitValue<Knot> = __q::unit();
 /// - Definition: `pound * foot / second^2`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Poundal {}
 impl __q::Atom for Poundal {
     type Key = __q::K1<__q::K2<__q::KB<__q::End>>>;
@@ -1118,7 +1101,7 @@ impl __q::Unprefixed for Poundal {
 /// The force that accelerates a pound by one foot per second squared (NIST SP 811).
 ///
 /// The value of [`Poundal`](type@Poundal).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const poundal: __q::UnitValue<Poundal> = __q::unit();
 /// The weight of a pound under standard gravity (NIST SP 811).
 ///
@@ -1126,7 +1109,6 @@ pub const poundal: __q::UnitValue<Poundal> = __q::unit();
 /// - Definition: `pound * 9.80665 * metre / second^2`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PoundForce {}
 impl __q::Atom for PoundForce {
     type Key = __q::K4<__q::KA<__q::KF<__q::End>>>;
@@ -1208,7 +1190,7 @@ impl __q::Unprefixed for PoundForce {
 /// The weight of a pound under standard gravity (NIST SP 811).
 ///
 /// The value of [`PoundForce`](type@PoundForce).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pound_force: __q::UnitValue<PoundForce> = __q::unit();
 /// A thousand pounds-force (NIST SP 811).
 ///
@@ -1216,7 +1198,6 @@ pub const pound_force: __q::UnitValue<PoundForce> = __q::unit();
 /// - Definition: `1000 * pound_force`
 /// - Kind: [`length`](type@__isq::Length) [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Kip {}
 impl __q::Atom for Kip {
     type Key = __q::K4<__q::K2<__q::KC<__q::End>>>;
@@ -1298,7 +1279,7 @@ impl __q::Unprefixed for Kip {
 /// A thousand pounds-force (NIST SP 811).
 ///
 /// The value of [`Kip`](type@Kip).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kip: __q::UnitValue<Kip> = __q::unit();
 /// One pound-force per square inch (NIST SP 811).
 ///
@@ -1306,7 +1287,6 @@ pub const kip: __q::UnitValue<Kip> = __q::unit();
 /// - Definition: `pound_force / inch^2`
 /// - Kind: [`length`](type@__isq::Length)⁻¹ [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Psi {}
 impl __q::Atom for Psi {
     type Key = __q::K3<__q::K4<__q::End>>;
@@ -1395,7 +1375,7 @@ impl __q::Unprefixed for Psi {
 /// One pound-force per square inch (NIST SP 811).
 ///
 /// The value of [`Psi`](type@Psi).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const psi: __q::UnitValue<Psi> = __q::unit();
 /// 550 foot pounds-force per second (NIST SP 811).
 ///
@@ -1403,7 +1383,6 @@ pub const psi: __q::UnitValue<Psi> = __q::unit();
 /// - Definition: `550 * foot * pound_force / second`
 /// - Kind: [`length`](type@__isq::Length)² [`mass`](type@__isq::Mass) [`duration`](type@__isq::Duration)⁻³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalHorsepower {}
 impl __q::Atom for MechanicalHorsepower {
     type Key = __q::K5<__q::KE<__q::K2<__q::End>>>;
@@ -1497,10 +1476,9 @@ impl __q::Unprefixed for MechanicalHorsepower {
 /// 550 foot pounds-force per second (NIST SP 811).
 ///
 /// The value of [`MechanicalHorsepower`](type@MechanicalHorsepower).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mechanical_horsepower: __q::UnitValue<MechanicalHorsepower> = __q::unit();
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Pound as __q::NamedUnit>::UNIT.unit,
@@ -1529,7 +1507,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__si::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si};
     /// `pound`
@@ -1570,7 +1548,8 @@ pub mod symbols {
     pub use super::psi;
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

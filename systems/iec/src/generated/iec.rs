@@ -12,7 +12,6 @@ use ::quantkind_si as __si;
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TrafficIntensity {}
 impl __q::Atom for TrafficIntensity {
     type Key = __q::K2<__q::K8<__q::K1<__q::End>>>;
@@ -56,7 +55,6 @@ impl __q::NamedSpec for TrafficIntensity {
 impl TrafficIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -66,7 +64,6 @@ impl TrafficIntensity {
 }
 /// Converts explicitly to [`TrafficIntensity`](type@TrafficIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn traffic_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TrafficIntensity, Q::Unit, Q::Rep> {
@@ -79,7 +76,6 @@ pub fn traffic_intensity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TrafficOfferedIntensity {}
 impl __q::Atom for TrafficOfferedIntensity {
     type Key = __q::K5<__q::K3<__q::KA<__q::End>>>;
@@ -123,7 +119,6 @@ impl __q::NamedSpec for TrafficOfferedIntensity {
 impl TrafficOfferedIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -133,7 +128,6 @@ impl TrafficOfferedIntensity {
 }
 /// Converts explicitly to [`TrafficOfferedIntensity`](type@TrafficOfferedIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn traffic_offered_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficOfferedIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TrafficOfferedIntensity, Q::Unit, Q::Rep> {
@@ -146,7 +140,6 @@ pub fn traffic_offered_intensity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TrafficCarriedIntensity {}
 impl __q::Atom for TrafficCarriedIntensity {
     type Key = __q::K2<__q::KD<__q::KB<__q::End>>>;
@@ -190,7 +183,6 @@ impl __q::NamedSpec for TrafficCarriedIntensity {
 impl TrafficCarriedIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -200,7 +192,6 @@ impl TrafficCarriedIntensity {
 }
 /// Converts explicitly to [`TrafficCarriedIntensity`](type@TrafficCarriedIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn traffic_carried_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficCarriedIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TrafficCarriedIntensity, Q::Unit, Q::Rep> {
@@ -209,11 +200,9 @@ pub fn traffic_carried_intensity<
 /// Another name for traffic carried intensity.
 ///
 /// - Another name for: `traffic_carried_intensity`
-#[allow(dead_code)]
 pub type TrafficLoad = TrafficCarriedIntensity;
 /// Converts explicitly to [`TrafficLoad`](type@TrafficLoad), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn traffic_load<Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficLoad, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<TrafficLoad, Q::Unit, Q::Rep> {
@@ -226,7 +215,6 @@ pub fn traffic_load<Q: __q::Operand<Unit: __q::Names<Q::Spec, TrafficLoad, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MeanQueueLength {}
 impl __q::Atom for MeanQueueLength {
     type Key = __q::K1<__q::KD<__q::K3<__q::End>>>;
@@ -262,7 +250,6 @@ impl __q::NamedSpec for MeanQueueLength {
 impl MeanQueueLength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -272,7 +259,6 @@ impl MeanQueueLength {
 }
 /// Converts explicitly to [`MeanQueueLength`](type@MeanQueueLength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mean_queue_length<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MeanQueueLength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MeanQueueLength, Q::Unit, Q::Rep> {
@@ -285,7 +271,6 @@ pub fn mean_queue_length<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LossProbability {}
 impl __q::Atom for LossProbability {
     type Key = __q::K5<__q::K3<__q::K2<__q::End>>>;
@@ -321,7 +306,6 @@ impl __q::NamedSpec for LossProbability {
 impl LossProbability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -331,7 +315,6 @@ impl LossProbability {
 }
 /// Converts explicitly to [`LossProbability`](type@LossProbability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn loss_probability<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LossProbability, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LossProbability, Q::Unit, Q::Rep> {
@@ -344,7 +327,6 @@ pub fn loss_probability<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WaitingProbability {}
 impl __q::Atom for WaitingProbability {
     type Key = __q::K1<__q::K0<__q::K5<__q::End>>>;
@@ -380,7 +362,6 @@ impl __q::NamedSpec for WaitingProbability {
 impl WaitingProbability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -390,7 +371,6 @@ impl WaitingProbability {
 }
 /// Converts explicitly to [`WaitingProbability`](type@WaitingProbability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn waiting_probability<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, WaitingProbability, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<WaitingProbability, Q::Unit, Q::Rep> {
@@ -403,7 +383,6 @@ pub fn waiting_probability<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CallIntensity {}
 impl __q::Atom for CallIntensity {
     type Key = __q::K4<__q::KC<__q::K2<__q::End>>>;
@@ -446,7 +425,6 @@ impl __q::NamedSpec for CallIntensity {
 impl CallIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -456,7 +434,6 @@ impl CallIntensity {
 }
 /// Converts explicitly to [`CallIntensity`](type@CallIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn call_intensity<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallIntensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<CallIntensity, Q::Unit, Q::Rep> {
@@ -465,11 +442,9 @@ pub fn call_intensity<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallIntensity, Q
 /// Another name for call intensity.
 ///
 /// - Another name for: `call_intensity`
-#[allow(dead_code)]
 pub type CallingRate = CallIntensity;
 /// Converts explicitly to [`CallingRate`](type@CallingRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn calling_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallingRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<CallingRate, Q::Unit, Q::Rep> {
@@ -482,7 +457,6 @@ pub fn calling_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, CallingRate, Q::Re
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CompletedCallIntensity {}
 impl __q::Atom for CompletedCallIntensity {
     type Key = __q::K1<__q::K4<__q::K2<__q::End>>>;
@@ -520,7 +494,6 @@ impl __q::NamedSpec for CompletedCallIntensity {
 impl CompletedCallIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -530,7 +503,6 @@ impl CompletedCallIntensity {
 }
 /// Converts explicitly to [`CompletedCallIntensity`](type@CompletedCallIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn completed_call_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CompletedCallIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CompletedCallIntensity, Q::Unit, Q::Rep> {
@@ -543,7 +515,6 @@ pub fn completed_call_intensity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StorageCapacity {}
 impl __q::Atom for StorageCapacity {
     type Key = __q::K6<__q::KB<__q::KA<__q::End>>>;
@@ -587,7 +558,6 @@ impl __q::NamedSpec for StorageCapacity {
 impl StorageCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -597,7 +567,6 @@ impl StorageCapacity {
 }
 /// Converts explicitly to [`StorageCapacity`](type@StorageCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn storage_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StorageCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StorageCapacity, Q::Unit, Q::Rep> {
@@ -606,11 +575,9 @@ pub fn storage_capacity<
 /// Another name for storage capacity.
 ///
 /// - Another name for: `storage_capacity`
-#[allow(dead_code)]
 pub type StorageSize = StorageCapacity;
 /// Converts explicitly to [`StorageSize`](type@StorageSize), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn storage_size<Q: __q::Operand<Unit: __q::Names<Q::Spec, StorageSize, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<StorageSize, Q::Unit, Q::Rep> {
@@ -623,7 +590,6 @@ pub fn storage_size<Q: __q::Operand<Unit: __q::Names<Q::Spec, StorageSize, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EquivalentBinaryStorageCapacity {}
 impl __q::Atom for EquivalentBinaryStorageCapacity {
     type Key = __q::K1<__q::K4<__q::KD<__q::End>>>;
@@ -667,7 +633,6 @@ impl __q::NamedSpec for EquivalentBinaryStorageCapacity {
 impl EquivalentBinaryStorageCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -677,7 +642,6 @@ impl EquivalentBinaryStorageCapacity {
 }
 /// Converts explicitly to [`EquivalentBinaryStorageCapacity`](type@EquivalentBinaryStorageCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn equivalent_binary_storage_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBinaryStorageCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EquivalentBinaryStorageCapacity, Q::Unit, Q::Rep> {
@@ -690,7 +654,6 @@ pub fn equivalent_binary_storage_capacity<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TransferRate {}
 impl __q::Atom for TransferRate {
     type Key = __q::K7<__q::KD<__q::KF<__q::End>>>;
@@ -742,7 +705,6 @@ impl __q::NamedSpec for TransferRate {
 impl TransferRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -752,7 +714,6 @@ impl TransferRate {
 }
 /// Converts explicitly to [`TransferRate`](type@TransferRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn transfer_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, TransferRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<TransferRate, Q::Unit, Q::Rep> {
@@ -766,7 +727,6 @@ pub fn transfer_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, TransferRate, Q::
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PeriodOfDataElements {}
 impl __q::Atom for PeriodOfDataElements {
     type Key = __q::K5<__q::K9<__q::K2<__q::End>>>;
@@ -815,7 +775,6 @@ impl __q::NamedSpec for PeriodOfDataElements {
 impl PeriodOfDataElements {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -825,7 +784,6 @@ impl PeriodOfDataElements {
 }
 /// Converts explicitly to [`PeriodOfDataElements`](type@PeriodOfDataElements), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn period_of_data_elements<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodOfDataElements, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PeriodOfDataElements, Q::Unit, Q::Rep> {
@@ -838,7 +796,6 @@ pub fn period_of_data_elements<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BinaryDigitRate {}
 impl __q::Atom for BinaryDigitRate {
     type Key = __q::K3<__q::KF<__q::KA<__q::End>>>;
@@ -884,7 +841,6 @@ impl __q::NamedSpec for BinaryDigitRate {
 impl BinaryDigitRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -894,7 +850,6 @@ impl BinaryDigitRate {
 }
 /// Converts explicitly to [`BinaryDigitRate`](type@BinaryDigitRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn binary_digit_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, BinaryDigitRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<BinaryDigitRate, Q::Unit, Q::Rep> {
@@ -903,11 +858,9 @@ pub fn binary_digit_rate<
 /// Another name for binary digit rate.
 ///
 /// - Another name for: `binary_digit_rate`
-#[allow(dead_code)]
 pub type BitRate = BinaryDigitRate;
 /// Converts explicitly to [`BitRate`](type@BitRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn bit_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BitRate, Q::Unit, Q::Rep> {
@@ -921,7 +874,6 @@ pub fn bit_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitRate, Q::Rep>>>(
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PeriodOfBinaryDigits {}
 impl __q::Atom for PeriodOfBinaryDigits {
     type Key = __q::K1<__q::KC<__q::K1<__q::End>>>;
@@ -976,7 +928,6 @@ impl __q::NamedSpec for PeriodOfBinaryDigits {
 impl PeriodOfBinaryDigits {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -986,7 +937,6 @@ impl PeriodOfBinaryDigits {
 }
 /// Converts explicitly to [`PeriodOfBinaryDigits`](type@PeriodOfBinaryDigits), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn period_of_binary_digits<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodOfBinaryDigits, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PeriodOfBinaryDigits, Q::Unit, Q::Rep> {
@@ -995,11 +945,9 @@ pub fn period_of_binary_digits<
 /// Another name for period of binary digits.
 ///
 /// - Another name for: `period_of_binary_digits`
-#[allow(dead_code)]
 pub type BitPeriod = PeriodOfBinaryDigits;
 /// Converts explicitly to [`BitPeriod`](type@BitPeriod), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn bit_period<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitPeriod, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BitPeriod, Q::Unit, Q::Rep> {
@@ -1012,7 +960,6 @@ pub fn bit_period<Q: __q::Operand<Unit: __q::Names<Q::Spec, BitPeriod, Q::Rep>>>
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum EquivalentBinaryDigitRate {}
 impl __q::Atom for EquivalentBinaryDigitRate {
     type Key = __q::K5<__q::KE<__q::KD<__q::End>>>;
@@ -1061,7 +1008,6 @@ impl __q::NamedSpec for EquivalentBinaryDigitRate {
 impl EquivalentBinaryDigitRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1071,7 +1017,6 @@ impl EquivalentBinaryDigitRate {
 }
 /// Converts explicitly to [`EquivalentBinaryDigitRate`](type@EquivalentBinaryDigitRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn equivalent_binary_digit_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBinaryDigitRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EquivalentBinaryDigitRate, Q::Unit, Q::Rep> {
@@ -1080,11 +1025,9 @@ pub fn equivalent_binary_digit_rate<
 /// Another name for equivalent binary digit rate.
 ///
 /// - Another name for: `equivalent_binary_digit_rate`
-#[allow(dead_code)]
 pub type EquivalentBitRate = EquivalentBinaryDigitRate;
 /// Converts explicitly to [`EquivalentBitRate`](type@EquivalentBitRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn equivalent_bit_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EquivalentBitRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EquivalentBitRate, Q::Unit, Q::Rep> {
@@ -1097,7 +1040,6 @@ pub fn equivalent_bit_rate<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ModulationRate {}
 impl __q::Atom for ModulationRate {
     type Key = __q::K7<__q::KB<__q::K6<__q::End>>>;
@@ -1140,7 +1082,6 @@ impl __q::NamedSpec for ModulationRate {
 impl ModulationRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1150,7 +1091,6 @@ impl ModulationRate {
 }
 /// Converts explicitly to [`ModulationRate`](type@ModulationRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn modulation_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulationRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ModulationRate, Q::Unit, Q::Rep> {
@@ -1159,11 +1099,9 @@ pub fn modulation_rate<
 /// Another name for modulation rate.
 ///
 /// - Another name for: `modulation_rate`
-#[allow(dead_code)]
 pub type LineDigitRate = ModulationRate;
 /// Converts explicitly to [`LineDigitRate`](type@LineDigitRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn line_digit_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LineDigitRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LineDigitRate, Q::Unit, Q::Rep> {
@@ -1176,7 +1114,6 @@ pub fn line_digit_rate<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum QuantizingDistortionPower {}
 impl __q::Atom for QuantizingDistortionPower {
     type Key = __q::K5<__q::KD<__q::KE<__q::K0<__q::End>>>>;
@@ -1220,7 +1157,6 @@ impl __q::NamedSpec for QuantizingDistortionPower {
 impl QuantizingDistortionPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1230,7 +1166,6 @@ impl QuantizingDistortionPower {
 }
 /// Converts explicitly to [`QuantizingDistortionPower`](type@QuantizingDistortionPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn quantizing_distortion_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, QuantizingDistortionPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<QuantizingDistortionPower, Q::Unit, Q::Rep> {
@@ -1243,7 +1178,6 @@ pub fn quantizing_distortion_power<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CarrierPower {}
 impl __q::Atom for CarrierPower {
     type Key = __q::K6<__q::K5<__q::KB<__q::End>>>;
@@ -1287,7 +1221,6 @@ impl __q::NamedSpec for CarrierPower {
 impl CarrierPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1297,7 +1230,6 @@ impl CarrierPower {
 }
 /// Converts explicitly to [`CarrierPower`](type@CarrierPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn carrier_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, CarrierPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<CarrierPower, Q::Unit, Q::Rep> {
@@ -1311,7 +1243,6 @@ pub fn carrier_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, CarrierPower, Q::
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SignalEnergyPerBinaryDigit {}
 impl __q::Atom for SignalEnergyPerBinaryDigit {
     type Key = __q::K3<__q::KD<__q::K8<__q::K0<__q::End>>>>;
@@ -1375,7 +1306,6 @@ impl __q::NamedSpec for SignalEnergyPerBinaryDigit {
 impl SignalEnergyPerBinaryDigit {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1385,7 +1315,6 @@ impl SignalEnergyPerBinaryDigit {
 }
 /// Converts explicitly to [`SignalEnergyPerBinaryDigit`](type@SignalEnergyPerBinaryDigit), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn signal_energy_per_binary_digit<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SignalEnergyPerBinaryDigit, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SignalEnergyPerBinaryDigit, Q::Unit, Q::Rep> {
@@ -1398,7 +1327,6 @@ pub fn signal_energy_per_binary_digit<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ErrorProbability {}
 impl __q::Atom for ErrorProbability {
     type Key = __q::K4<__q::K5<__q::K1<__q::End>>>;
@@ -1434,7 +1362,6 @@ impl __q::NamedSpec for ErrorProbability {
 impl ErrorProbability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1444,7 +1371,6 @@ impl ErrorProbability {
 }
 /// Converts explicitly to [`ErrorProbability`](type@ErrorProbability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn error_probability<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ErrorProbability, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ErrorProbability, Q::Unit, Q::Rep> {
@@ -1457,7 +1383,6 @@ pub fn error_probability<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HammingDistance {}
 impl __q::Atom for HammingDistance {
     type Key = __q::K2<__q::KA<__q::K2<__q::K9<__q::End>>>>;
@@ -1493,7 +1418,6 @@ impl __q::NamedSpec for HammingDistance {
 impl HammingDistance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1503,7 +1427,6 @@ impl HammingDistance {
 }
 /// Converts explicitly to [`HammingDistance`](type@HammingDistance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn hamming_distance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HammingDistance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HammingDistance, Q::Unit, Q::Rep> {
@@ -1516,7 +1439,6 @@ pub fn hamming_distance<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ClockFrequency {}
 impl __q::Atom for ClockFrequency {
     type Key = __q::K4<__q::K4<__q::KF<__q::KC<__q::End>>>>;
@@ -1560,7 +1482,6 @@ impl __q::NamedSpec for ClockFrequency {
 impl ClockFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1570,7 +1491,6 @@ impl ClockFrequency {
 }
 /// Converts explicitly to [`ClockFrequency`](type@ClockFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn clock_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ClockFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ClockFrequency, Q::Unit, Q::Rep> {
@@ -1579,11 +1499,9 @@ pub fn clock_frequency<
 /// Another name for clock frequency.
 ///
 /// - Another name for: `clock_frequency`
-#[allow(dead_code)]
 pub type ClockRate = ClockFrequency;
 /// Converts explicitly to [`ClockRate`](type@ClockRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn clock_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ClockRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ClockRate, Q::Unit, Q::Rep> {
@@ -1596,7 +1514,6 @@ pub fn clock_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, ClockRate, Q::Rep>>>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DecisionContent {}
 impl __q::Atom for DecisionContent {
     type Key = __q::K5<__q::K5<__q::K4<__q::End>>>;
@@ -1632,7 +1549,6 @@ impl __q::NamedSpec for DecisionContent {
 impl DecisionContent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1642,7 +1558,6 @@ impl DecisionContent {
 }
 /// Converts explicitly to [`DecisionContent`](type@DecisionContent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn decision_content<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DecisionContent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DecisionContent, Q::Unit, Q::Rep> {
@@ -1655,7 +1570,6 @@ pub fn decision_content<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InformationContent {}
 impl __q::Atom for InformationContent {
     type Key = __q::K2<__q::K1<__q::K6<__q::End>>>;
@@ -1699,7 +1613,6 @@ impl __q::NamedSpec for InformationContent {
 impl InformationContent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1709,7 +1622,6 @@ impl InformationContent {
 }
 /// Converts explicitly to [`InformationContent`](type@InformationContent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn information_content<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, InformationContent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<InformationContent, Q::Unit, Q::Rep> {
@@ -1720,7 +1632,6 @@ pub fn information_content<
 /// - Symbol: `Ki`
 /// - Factor: `2^10`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Kibi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1755,7 +1666,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kibi<U> {
 /// Puts the prefix [`Kibi`](type@Kibi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn kibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Kibi<Bare>> {
@@ -1766,7 +1676,6 @@ pub const fn kibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Mi`
 /// - Factor: `2^20`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Mebi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1801,7 +1710,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mebi<U> {
 /// Puts the prefix [`Mebi`](type@Mebi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn mebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Mebi<Bare>> {
@@ -1812,7 +1720,6 @@ pub const fn mebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Gi`
 /// - Factor: `2^30`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Gibi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1847,7 +1754,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Gibi<U> {
 /// Puts the prefix [`Gibi`](type@Gibi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn gibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Gibi<Bare>> {
@@ -1858,7 +1764,6 @@ pub const fn gibi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Ti`
 /// - Factor: `2^40`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Tebi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1897,7 +1802,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tebi<U> {
 /// Puts the prefix [`Tebi`](type@Tebi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn tebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Tebi<Bare>> {
@@ -1908,7 +1812,6 @@ pub const fn tebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Pi`
 /// - Factor: `2^50`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Pebi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1947,7 +1850,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pebi<U> {
 /// Puts the prefix [`Pebi`](type@Pebi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn pebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Pebi<Bare>> {
@@ -1958,7 +1860,6 @@ pub const fn pebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Ei`
 /// - Factor: `2^60`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Exbi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1997,7 +1898,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exbi<U> {
 /// Puts the prefix [`Exbi`](type@Exbi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn exbi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Exbi<Bare>> {
@@ -2008,7 +1908,6 @@ pub const fn exbi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Zi`
 /// - Factor: `2^70`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Zebi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -2047,7 +1946,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zebi<U> {
 /// Puts the prefix [`Zebi`](type@Zebi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn zebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zebi<Bare>> {
@@ -2058,7 +1956,6 @@ pub const fn zebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Yi`
 /// - Factor: `2^80`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Yobi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -2097,7 +1994,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yobi<U> {
 /// Puts the prefix [`Yobi`](type@Yobi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn yobi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yobi<Bare>> {
@@ -2108,7 +2004,6 @@ pub const fn yobi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Ri`
 /// - Factor: `2^90`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Robi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -2147,7 +2042,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Robi<U> {
 /// Puts the prefix [`Robi`](type@Robi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn robi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Robi<Bare>> {
@@ -2158,7 +2052,6 @@ pub const fn robi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Qi`
 /// - Factor: `2^100`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Quebi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -2197,7 +2090,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quebi<U> {
 /// Puts the prefix [`Quebi`](type@Quebi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn quebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quebi<Bare>> {
@@ -2209,7 +2101,6 @@ pub const fn quebi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Definition: `volt * ampere`
 /// - Kind: [`reactive_power`](type@__isq::ReactivePower)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VoltAmpereReactive {}
 impl __q::Atom for VoltAmpereReactive {
     type Key = __q::K1<__q::K2<__q::KA<__q::End>>>;
@@ -2265,7 +2156,7 @@ impl __q::Unprefixed for VoltAmpereReactive {
 /// The unit of reactive power (IEC 80000-6).
 ///
 /// The value of [`VoltAmpereReactive`](type@VoltAmpereReactive).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const volt_ampere_reactive: __q::UnitValue<VoltAmpereReactive> = __q::unit();
 /// The traffic that keeps one resource always busy (IEC 80000-13).
 ///
@@ -2273,7 +2164,6 @@ pub const volt_ampere_reactive: __q::UnitValue<VoltAmpereReactive> = __q::unit()
 /// - Definition: equal to `one`
 /// - Kind: [`traffic_intensity`](type@TrafficIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Erlang {}
 impl __q::Atom for Erlang {
     type Key = __q::K6<__q::KC<__q::K6<__q::End>>>;
@@ -2310,7 +2200,7 @@ impl __q::Unprefixed for Erlang {
 /// The traffic that keeps one resource always busy (IEC 80000-13).
 ///
 /// The value of [`Erlang`](type@Erlang).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const erlang: __q::UnitValue<Erlang> = __q::unit();
 /// One binary digit of storage (IEC 80000-13).
 ///
@@ -2318,7 +2208,6 @@ pub const erlang: __q::UnitValue<Erlang> = __q::unit();
 /// - Definition: equal to `one`
 /// - Kind: [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Bit {}
 impl __q::Atom for Bit {
     type Key = __q::K1<__q::K4<__q::K1<__q::End>>>;
@@ -2355,7 +2244,7 @@ impl __q::Unprefixed for Bit {
 /// One binary digit of storage (IEC 80000-13).
 ///
 /// The value of [`Bit`](type@Bit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bit: __q::UnitValue<Bit> = __q::unit();
 /// Eight bits (IEC 80000-13).
 ///
@@ -2363,7 +2252,6 @@ pub const bit: __q::UnitValue<Bit> = __q::unit();
 /// - Definition: `8 * bit`
 /// - Kind: [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Octet {}
 impl __q::Atom for Octet {
     type Key = __q::K2<__q::KC<__q::KF<__q::End>>>;
@@ -2400,7 +2288,7 @@ impl __q::Unprefixed for Octet {
 /// Eight bits (IEC 80000-13).
 ///
 /// The value of [`Octet`](type@Octet).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const octet: __q::UnitValue<Octet> = __q::unit();
 /// Eight bits, as IEC 80000-13 takes the byte.
 ///
@@ -2408,7 +2296,6 @@ pub const octet: __q::UnitValue<Octet> = __q::unit();
 /// - Definition: `8 * bit`
 /// - Kind: [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Byte {}
 impl __q::Atom for Byte {
     type Key = __q::K2<__q::K1<__q::K1<__q::K7<__q::End>>>>;
@@ -2445,7 +2332,7 @@ impl __q::Unprefixed for Byte {
 /// Eight bits, as IEC 80000-13 takes the byte.
 ///
 /// The value of [`Byte`](type@Byte).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const byte: __q::UnitValue<Byte> = __q::unit();
 /// One signal element per second (IEC 80000-13).
 ///
@@ -2453,7 +2340,6 @@ pub const byte: __q::UnitValue<Byte> = __q::unit();
 /// - Definition: `1 / second`
 /// - Kind: [`modulation_rate`](type@ModulationRate)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Baud {}
 impl __q::Atom for Baud {
     type Key = __q::K6<__q::K2<__q::K9<__q::End>>>;
@@ -2492,7 +2378,7 @@ impl __q::Unprefixed for Baud {
 /// One signal element per second (IEC 80000-13).
 ///
 /// The value of [`Baud`](type@Baud).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const baud: __q::UnitValue<Baud> = __q::unit();
 /// The information in an event of probability 1/2 (IEC 80000-13).
 ///
@@ -2500,7 +2386,6 @@ pub const baud: __q::UnitValue<Baud> = __q::unit();
 /// - Definition: equal to `one`
 /// - Kind: [`information_content`](type@InformationContent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Shannon {}
 impl __q::Atom for Shannon {
     type Key = __q::K5<__q::K3<__q::KF<__q::K9<__q::End>>>>;
@@ -2537,7 +2422,7 @@ impl __q::Unprefixed for Shannon {
 /// The information in an event of probability 1/2 (IEC 80000-13).
 ///
 /// The value of [`Shannon`](type@Shannon).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const shannon: __q::UnitValue<Shannon> = __q::unit();
 /// The information in an event of probability 1/10 (IEC 80000-13).
 ///
@@ -2545,7 +2430,6 @@ pub const shannon: __q::UnitValue<Shannon> = __q::unit();
 /// - Definition: `ln10 / ln2 * shannon`
 /// - Kind: [`information_content`](type@InformationContent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hartley {}
 impl __q::Atom for Hartley {
     type Key = __q::K2<__q::K0<__q::KC<__q::End>>>;
@@ -2600,7 +2484,7 @@ impl __q::Unprefixed for Hartley {
 /// The information in an event of probability 1/10 (IEC 80000-13).
 ///
 /// The value of [`Hartley`](type@Hartley).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hartley: __q::UnitValue<Hartley> = __q::unit();
 /// The information in an event of probability 1/e: the natural unit of information (IEC 80000-13).
 ///
@@ -2608,7 +2492,6 @@ pub const hartley: __q::UnitValue<Hartley> = __q::unit();
 /// - Definition: `shannon / ln2`
 /// - Kind: [`information_content`](type@InformationContent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Nat {}
 impl __q::Atom for Nat {
     type Key = __q::K7<__q::KE<__q::KC<__q::End>>>;
@@ -2656,7 +2539,7 @@ impl __q::Unprefixed for Nat {
 /// The information in an event of probability 1/e: the natural unit of information (IEC 80000-13).
 ///
 /// The value of [`Nat`](type@Nat).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nat: __q::UnitValue<Nat> = __q::unit();
 /// Two bits (computing usage).
 ///
@@ -2664,7 +2547,6 @@ pub const nat: __q::UnitValue<Nat> = __q::unit();
 /// - Definition: `2 * bit`
 /// - Kind: [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Crumb {}
 impl __q::Atom for Crumb {
     type Key = __q::K2<__q::K7<__q::KB<__q::End>>>;
@@ -2701,7 +2583,7 @@ impl __q::Unprefixed for Crumb {
 /// Two bits (computing usage).
 ///
 /// The value of [`Crumb`](type@Crumb).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const crumb: __q::UnitValue<Crumb> = __q::unit();
 /// Four bits: one hexadecimal digit (computing usage).
 ///
@@ -2709,7 +2591,6 @@ pub const crumb: __q::UnitValue<Crumb> = __q::unit();
 /// - Definition: `4 * bit`
 /// - Kind: [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Nibble {}
 impl __q::Atom for Nibble {
     type Key = __q::K4<__q::K5<__q::KE<__q::End>>>;
@@ -2746,7 +2627,7 @@ impl __q::Unprefixed for Nibble {
 /// Four bits: one hexadecimal digit (computing usage).
 ///
 /// The value of [`Nibble`](type@Nibble).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const nibble: __q::UnitValue<Nibble> = __q::unit();
 /// A bit per second, as networks are rated (IEEE 802.3 usage).
 ///
@@ -2754,7 +2635,6 @@ pub const nibble: __q::UnitValue<Nibble> = __q::unit();
 /// - Definition: `bit / second`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BitPerSecond {}
 impl __q::Atom for BitPerSecond {
     type Key = __q::K6<__q::K4<__q::K5<__q::End>>>;
@@ -2799,7 +2679,7 @@ impl __q::Unprefixed for BitPerSecond {
 /// A bit per second, as networks are rated (IEEE 802.3 usage).
 ///
 /// The value of [`BitPerSecond`](type@BitPerSecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const bit_per_second: __q::UnitValue<BitPerSecond> = __q::unit();
 /// A byte per second (computing usage).
 ///
@@ -2807,7 +2687,6 @@ pub const bit_per_second: __q::UnitValue<BitPerSecond> = __q::unit();
 /// - Definition: `byte / second`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`storage_capacity`](type@StorageCapacity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum BytePerSecond {}
 impl __q::Atom for BytePerSecond {
     type Key = __q::K1<__q::KC<__q::K7<__q::End>>>;
@@ -2852,7 +2731,7 @@ impl __q::Unprefixed for BytePerSecond {
 /// A byte per second (computing usage).
 ///
 /// The value of [`BytePerSecond`](type@BytePerSecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const byte_per_second: __q::UnitValue<BytePerSecond> = __q::unit();
 /// The information in an event of probability 1/3: one ternary digit (information theory usage).
 ///
@@ -2860,7 +2739,6 @@ pub const byte_per_second: __q::UnitValue<BytePerSecond> = __q::unit();
 /// - Definition: `ln3 / ln2 * shannon`
 /// - Kind: [`information_content`](type@InformationContent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Trit {}
 impl __q::Atom for Trit {
     type Key = __q::K1<__q::K0<__q::K2<__q::KC<__q::End>>>>;
@@ -2920,7 +2798,7 @@ impl __q::Unprefixed for Trit {
 /// The information in an event of probability 1/3: one ternary digit (information theory usage).
 ///
 /// The value of [`Trit`](type@Trit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const trit: __q::UnitValue<Trit> = __q::unit();
 /// A tenth of a hartley, for the weight of evidence (Turing and Good).
 ///
@@ -2928,7 +2806,6 @@ pub const trit: __q::UnitValue<Trit> = __q::unit();
 /// - Definition: `hartley / 10`
 /// - Kind: [`information_content`](type@InformationContent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Deciban {}
 impl __q::Atom for Deciban {
     type Key = __q::K5<__q::K9<__q::K1<__q::End>>>;
@@ -2995,7 +2872,7 @@ impl __q::Unprefixed for Deciban {
 /// A tenth of a hartley, for the weight of evidence (Turing and Good).
 ///
 /// The value of [`Deciban`](type@Deciban).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const deciban: __q::UnitValue<Deciban> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[
     __si::Milli::PREFIX,
@@ -3038,7 +2915,6 @@ const __PREFIXES_3: &[&__q::PrefixInfo] = &[
     __si::Giga::PREFIX,
 ];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <VoltAmpereReactive as __q::NamedUnit>::UNIT.unit,
@@ -3061,7 +2937,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__isq::UNITS, __si::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq, __si};
     /// `volt_ampere_reactive`
@@ -3251,7 +3127,8 @@ pub mod symbols {
     pub const TBps: __q::UnitValue<__si::Tera<super::BytePerSecond>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

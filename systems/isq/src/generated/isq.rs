@@ -7,7 +7,6 @@ use ::quantkind_core::__private as __q;
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Length {}
 impl __q::Atom for Length {
     type Key = __q::KA<__q::End>;
@@ -43,7 +42,6 @@ impl __q::NamedSpec for Length {
 impl Length {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -53,7 +51,6 @@ impl Length {
 }
 /// Converts explicitly to [`Length`](type@Length), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn length<Q: __q::Operand<Unit: __q::Names<Q::Spec, Length, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Length, Q::Unit, Q::Rep> {
@@ -65,7 +62,6 @@ pub fn length<Q: __q::Operand<Unit: __q::Names<Q::Spec, Length, Q::Rep>>>(
 /// - Dimension: `M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Mass {}
 impl __q::Atom for Mass {
     type Key = __q::K8<__q::End>;
@@ -101,7 +97,6 @@ impl __q::NamedSpec for Mass {
 impl Mass {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -111,7 +106,6 @@ impl Mass {
 }
 /// Converts explicitly to [`Mass`](type@Mass), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mass, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Mass, Q::Unit, Q::Rep> {
@@ -123,7 +117,6 @@ pub fn mass<Q: __q::Operand<Unit: __q::Names<Q::Spec, Mass, Q::Rep>>>(
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Duration {}
 impl __q::Atom for Duration {
     type Key = __q::KB<__q::End>;
@@ -159,7 +152,6 @@ impl __q::NamedSpec for Duration {
 impl Duration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -169,7 +161,6 @@ impl Duration {
 }
 /// Converts explicitly to [`Duration`](type@Duration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn duration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Duration, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Duration, Q::Unit, Q::Rep> {
@@ -178,11 +169,9 @@ pub fn duration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Duration, Q::Rep>>>(
 /// Another name for duration.
 ///
 /// - Another name for: `duration`
-#[allow(dead_code)]
 pub type Time = Duration;
 /// Converts explicitly to [`Time`](type@Time), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn time<Q: __q::Operand<Unit: __q::Names<Q::Spec, Time, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Time, Q::Unit, Q::Rep> {
@@ -194,7 +183,6 @@ pub fn time<Q: __q::Operand<Unit: __q::Names<Q::Spec, Time, Q::Rep>>>(
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricCurrent {}
 impl __q::Atom for ElectricCurrent {
     type Key = __q::K9<__q::End>;
@@ -230,7 +218,6 @@ impl __q::NamedSpec for ElectricCurrent {
 impl ElectricCurrent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -240,7 +227,6 @@ impl ElectricCurrent {
 }
 /// Converts explicitly to [`ElectricCurrent`](type@ElectricCurrent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_current<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricCurrent, Q::Unit, Q::Rep> {
@@ -252,7 +238,6 @@ pub fn electric_current<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermodynamicTemperature {}
 impl __q::Atom for ThermodynamicTemperature {
     type Key = __q::KC<__q::End>;
@@ -288,7 +273,6 @@ impl __q::NamedSpec for ThermodynamicTemperature {
 impl ThermodynamicTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -298,7 +282,6 @@ impl ThermodynamicTemperature {
 }
 /// Converts explicitly to [`ThermodynamicTemperature`](type@ThermodynamicTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermodynamic_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermodynamicTemperature, Q::Unit, Q::Rep> {
@@ -310,7 +293,6 @@ pub fn thermodynamic_temperature<
 /// - Dimension: `N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AmountOfSubstance {}
 impl __q::Atom for AmountOfSubstance {
     type Key = __q::KD<__q::End>;
@@ -346,7 +328,6 @@ impl __q::NamedSpec for AmountOfSubstance {
 impl AmountOfSubstance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -356,7 +337,6 @@ impl AmountOfSubstance {
 }
 /// Converts explicitly to [`AmountOfSubstance`](type@AmountOfSubstance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_of_substance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfSubstance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AmountOfSubstance, Q::Unit, Q::Rep> {
@@ -368,7 +348,6 @@ pub fn amount_of_substance<
 /// - Dimension: `J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousIntensity {}
 impl __q::Atom for LuminousIntensity {
     type Key = __q::KE<__q::End>;
@@ -404,7 +383,6 @@ impl __q::NamedSpec for LuminousIntensity {
 impl LuminousIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -414,7 +392,6 @@ impl LuminousIntensity {
 }
 /// Converts explicitly to [`LuminousIntensity`](type@LuminousIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousIntensity, Q::Unit, Q::Rep> {
@@ -427,7 +404,6 @@ pub fn luminous_intensity<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Width {}
 impl __q::Atom for Width {
     type Key = __q::K6<__q::K0<__q::KA<__q::K2<__q::End>>>>;
@@ -463,7 +439,6 @@ impl __q::NamedSpec for Width {
 impl Width {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -473,7 +448,6 @@ impl Width {
 }
 /// Converts explicitly to [`Width`](type@Width), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn width<Q: __q::Operand<Unit: __q::Names<Q::Spec, Width, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Width, Q::Unit, Q::Rep> {
@@ -482,11 +456,9 @@ pub fn width<Q: __q::Operand<Unit: __q::Names<Q::Spec, Width, Q::Rep>>>(
 /// Another name for width.
 ///
 /// - Another name for: `width`
-#[allow(dead_code)]
 pub type Breadth = Width;
 /// Converts explicitly to [`Breadth`](type@Breadth), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn breadth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Breadth, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Breadth, Q::Unit, Q::Rep> {
@@ -499,7 +471,6 @@ pub fn breadth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Breadth, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Radius {}
 impl __q::Atom for Radius {
     type Key = __q::K3<__q::K7<__q::K5<__q::KF<__q::End>>>>;
@@ -535,7 +506,6 @@ impl __q::NamedSpec for Radius {
 impl Radius {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -545,7 +515,6 @@ impl Radius {
 }
 /// Converts explicitly to [`Radius`](type@Radius), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radius, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Radius, Q::Unit, Q::Rep> {
@@ -558,7 +527,6 @@ pub fn radius<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radius, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PathLength {}
 impl __q::Atom for PathLength {
     type Key = __q::K2<__q::K7<__q::K0<__q::End>>>;
@@ -594,7 +562,6 @@ impl __q::NamedSpec for PathLength {
 impl PathLength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -604,7 +571,6 @@ impl PathLength {
 }
 /// Converts explicitly to [`PathLength`](type@PathLength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn path_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, PathLength, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PathLength, Q::Unit, Q::Rep> {
@@ -613,11 +579,9 @@ pub fn path_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, PathLength, Q::Rep>
 /// Another name for path length.
 ///
 /// - Another name for: `path_length`
-#[allow(dead_code)]
 pub type ArcLength = PathLength;
 /// Converts explicitly to [`ArcLength`](type@ArcLength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn arc_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, ArcLength, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ArcLength, Q::Unit, Q::Rep> {
@@ -630,7 +594,6 @@ pub fn arc_length<Q: __q::Operand<Unit: __q::Names<Q::Spec, ArcLength, Q::Rep>>>
 /// - Dimension: `L²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Area {}
 impl __q::Atom for Area {
     type Key = __q::K1<__q::K2<__q::K9<__q::End>>>;
@@ -668,7 +631,6 @@ impl __q::NamedSpec for Area {
 impl Area {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -678,7 +640,6 @@ impl Area {
 }
 /// Converts explicitly to [`Area`](type@Area), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn area<Q: __q::Operand<Unit: __q::Names<Q::Spec, Area, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Area, Q::Unit, Q::Rep> {
@@ -692,7 +653,6 @@ pub fn area<Q: __q::Operand<Unit: __q::Names<Q::Spec, Area, Q::Rep>>>(
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularMeasure {}
 impl __q::Atom for AngularMeasure {
     type Key = __q::K7<__q::KE<__q::K3<__q::End>>>;
@@ -739,7 +699,6 @@ impl __q::NamedSpec for AngularMeasure {
 impl AngularMeasure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -749,7 +708,6 @@ impl AngularMeasure {
 }
 /// Converts explicitly to [`AngularMeasure`](type@AngularMeasure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_measure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMeasure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularMeasure, Q::Unit, Q::Rep> {
@@ -763,7 +721,6 @@ pub fn angular_measure<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SolidAngularMeasure {}
 impl __q::Atom for SolidAngularMeasure {
     type Key = __q::K7<__q::K6<__q::K2<__q::KB<__q::End>>>>;
@@ -810,7 +767,6 @@ impl __q::NamedSpec for SolidAngularMeasure {
 impl SolidAngularMeasure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -820,7 +776,6 @@ impl SolidAngularMeasure {
 }
 /// Converts explicitly to [`SolidAngularMeasure`](type@SolidAngularMeasure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn solid_angular_measure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SolidAngularMeasure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SolidAngularMeasure, Q::Unit, Q::Rep> {
@@ -833,7 +788,6 @@ pub fn solid_angular_measure<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PeriodDuration {}
 impl __q::Atom for PeriodDuration {
     type Key = __q::K2<__q::KF<__q::K4<__q::End>>>;
@@ -869,7 +823,6 @@ impl __q::NamedSpec for PeriodDuration {
 impl PeriodDuration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -879,7 +832,6 @@ impl PeriodDuration {
 }
 /// Converts explicitly to [`PeriodDuration`](type@PeriodDuration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn period_duration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PeriodDuration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PeriodDuration, Q::Unit, Q::Rep> {
@@ -888,11 +840,9 @@ pub fn period_duration<
 /// Another name for period duration.
 ///
 /// - Another name for: `period_duration`
-#[allow(dead_code)]
 pub type Period = PeriodDuration;
 /// Converts explicitly to [`Period`](type@Period), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn period<Q: __q::Operand<Unit: __q::Names<Q::Spec, Period, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Period, Q::Unit, Q::Rep> {
@@ -905,7 +855,6 @@ pub fn period<Q: __q::Operand<Unit: __q::Names<Q::Spec, Period, Q::Rep>>>(
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Frequency {}
 impl __q::Atom for Frequency {
     type Key = __q::K7<__q::K3<__q::K3<__q::K3<__q::End>>>>;
@@ -945,7 +894,6 @@ impl __q::NamedSpec for Frequency {
 impl Frequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -955,7 +903,6 @@ impl Frequency {
 }
 /// Converts explicitly to [`Frequency`](type@Frequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn frequency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Frequency, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Frequency, Q::Unit, Q::Rep> {
@@ -968,7 +915,6 @@ pub fn frequency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Frequency, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Height {}
 impl __q::Atom for Height {
     type Key = __q::K3<__q::KF<__q::K2<__q::K3<__q::End>>>>;
@@ -1004,7 +950,6 @@ impl __q::NamedSpec for Height {
 impl Height {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1014,7 +959,6 @@ impl Height {
 }
 /// Converts explicitly to [`Height`](type@Height), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn height<Q: __q::Operand<Unit: __q::Names<Q::Spec, Height, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Height, Q::Unit, Q::Rep> {
@@ -1023,11 +967,9 @@ pub fn height<Q: __q::Operand<Unit: __q::Names<Q::Spec, Height, Q::Rep>>>(
 /// Another name for height.
 ///
 /// - Another name for: `height`
-#[allow(dead_code)]
 pub type Depth = Height;
 /// Converts explicitly to [`Depth`](type@Depth), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn depth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Depth, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Depth, Q::Unit, Q::Rep> {
@@ -1036,11 +978,9 @@ pub fn depth<Q: __q::Operand<Unit: __q::Names<Q::Spec, Depth, Q::Rep>>>(
 /// Another name for height.
 ///
 /// - Another name for: `height`
-#[allow(dead_code)]
 pub type Altitude = Height;
 /// Converts explicitly to [`Altitude`](type@Altitude), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn altitude<Q: __q::Operand<Unit: __q::Names<Q::Spec, Altitude, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Altitude, Q::Unit, Q::Rep> {
@@ -1053,7 +993,6 @@ pub fn altitude<Q: __q::Operand<Unit: __q::Names<Q::Spec, Altitude, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Thickness {}
 impl __q::Atom for Thickness {
     type Key = __q::K5<__q::K0<__q::K9<__q::K2<__q::End>>>>;
@@ -1089,7 +1028,6 @@ impl __q::NamedSpec for Thickness {
 impl Thickness {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1099,7 +1037,6 @@ impl Thickness {
 }
 /// Converts explicitly to [`Thickness`](type@Thickness), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thickness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Thickness, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Thickness, Q::Unit, Q::Rep> {
@@ -1112,7 +1049,6 @@ pub fn thickness<Q: __q::Operand<Unit: __q::Names<Q::Spec, Thickness, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Diameter {}
 impl __q::Atom for Diameter {
     type Key = __q::K3<__q::K4<__q::K6<__q::KC<__q::End>>>>;
@@ -1148,7 +1084,6 @@ impl __q::NamedSpec for Diameter {
 impl Diameter {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1158,7 +1093,6 @@ impl Diameter {
 }
 /// Converts explicitly to [`Diameter`](type@Diameter), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn diameter<Q: __q::Operand<Unit: __q::Names<Q::Spec, Diameter, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Diameter, Q::Unit, Q::Rep> {
@@ -1171,7 +1105,6 @@ pub fn diameter<Q: __q::Operand<Unit: __q::Names<Q::Spec, Diameter, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Distance {}
 impl __q::Atom for Distance {
     type Key = __q::K4<__q::K7<__q::KC<__q::K2<__q::End>>>>;
@@ -1207,7 +1140,6 @@ impl __q::NamedSpec for Distance {
 impl Distance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1217,7 +1149,6 @@ impl Distance {
 }
 /// Converts explicitly to [`Distance`](type@Distance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn distance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Distance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Distance, Q::Unit, Q::Rep> {
@@ -1230,7 +1161,6 @@ pub fn distance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Distance, Q::Rep>>>(
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadialDistance {}
 impl __q::Atom for RadialDistance {
     type Key = __q::K5<__q::K7<__q::K6<__q::End>>>;
@@ -1269,7 +1199,6 @@ impl __q::NamedSpec for RadialDistance {
 impl RadialDistance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1279,7 +1208,6 @@ impl RadialDistance {
 }
 /// Converts explicitly to [`RadialDistance`](type@RadialDistance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radial_distance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadialDistance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadialDistance, Q::Unit, Q::Rep> {
@@ -1292,7 +1220,6 @@ pub fn radial_distance<
 /// - Dimension: `L`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Displacement {}
 impl __q::Atom for Displacement {
     type Key = __q::K7<__q::KC<__q::K0<__q::K9<__q::End>>>>;
@@ -1328,7 +1255,6 @@ impl __q::NamedSpec for Displacement {
 impl Displacement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1338,7 +1264,6 @@ impl Displacement {
 }
 /// Converts explicitly to [`Displacement`](type@Displacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn displacement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Displacement, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Displacement, Q::Unit, Q::Rep> {
@@ -1351,7 +1276,6 @@ pub fn displacement<Q: __q::Operand<Unit: __q::Names<Q::Spec, Displacement, Q::R
 /// - Dimension: `L`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PositionVector {}
 impl __q::Atom for PositionVector {
     type Key = __q::K5<__q::KD<__q::K7<__q::End>>>;
@@ -1387,7 +1311,6 @@ impl __q::NamedSpec for PositionVector {
 impl PositionVector {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1397,7 +1320,6 @@ impl PositionVector {
 }
 /// Converts explicitly to [`PositionVector`](type@PositionVector), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn position_vector<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PositionVector, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PositionVector, Q::Unit, Q::Rep> {
@@ -1410,7 +1332,6 @@ pub fn position_vector<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiusOfCurvature {}
 impl __q::Atom for RadiusOfCurvature {
     type Key = __q::K6<__q::K8<__q::K7<__q::K6<__q::End>>>>;
@@ -1446,7 +1367,6 @@ impl __q::NamedSpec for RadiusOfCurvature {
 impl RadiusOfCurvature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1456,7 +1376,6 @@ impl RadiusOfCurvature {
 }
 /// Converts explicitly to [`RadiusOfCurvature`](type@RadiusOfCurvature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radius_of_curvature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiusOfCurvature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiusOfCurvature, Q::Unit, Q::Rep> {
@@ -1469,7 +1388,6 @@ pub fn radius_of_curvature<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Curvature {}
 impl __q::Atom for Curvature {
     type Key = __q::K2<__q::K9<__q::K3<__q::End>>>;
@@ -1518,7 +1436,6 @@ impl __q::NamedSpec for Curvature {
 impl Curvature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1528,7 +1445,6 @@ impl Curvature {
 }
 /// Converts explicitly to [`Curvature`](type@Curvature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn curvature<Q: __q::Operand<Unit: __q::Names<Q::Spec, Curvature, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Curvature, Q::Unit, Q::Rep> {
@@ -1541,7 +1457,6 @@ pub fn curvature<Q: __q::Operand<Unit: __q::Names<Q::Spec, Curvature, Q::Rep>>>(
 /// - Dimension: `L³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Volume {}
 impl __q::Atom for Volume {
     type Key = __q::K5<__q::KA<__q::KA<__q::KD<__q::End>>>>;
@@ -1579,7 +1494,6 @@ impl __q::NamedSpec for Volume {
 impl Volume {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1589,7 +1503,6 @@ impl Volume {
 }
 /// Converts explicitly to [`Volume`](type@Volume), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, Volume, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Volume, Q::Unit, Q::Rep> {
@@ -1602,7 +1515,6 @@ pub fn volume<Q: __q::Operand<Unit: __q::Names<Q::Spec, Volume, Q::Rep>>>(
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RotationalDisplacement {}
 impl __q::Atom for RotationalDisplacement {
     type Key = __q::K1<__q::KC<__q::K0<__q::End>>>;
@@ -1652,7 +1564,6 @@ impl __q::NamedSpec for RotationalDisplacement {
 impl RotationalDisplacement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1662,7 +1573,6 @@ impl RotationalDisplacement {
 }
 /// Converts explicitly to [`RotationalDisplacement`](type@RotationalDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rotational_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RotationalDisplacement, Q::Unit, Q::Rep> {
@@ -1671,11 +1581,9 @@ pub fn rotational_displacement<
 /// Another name for rotational displacement.
 ///
 /// - Another name for: `rotational_displacement`
-#[allow(dead_code)]
 pub type AngularDisplacement = RotationalDisplacement;
 /// Converts explicitly to [`AngularDisplacement`](type@AngularDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularDisplacement, Q::Unit, Q::Rep> {
@@ -1688,7 +1596,6 @@ pub fn angular_displacement<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseAngle {}
 impl __q::Atom for PhaseAngle {
     type Key = __q::K5<__q::K4<__q::K2<__q::K9<__q::End>>>>;
@@ -1732,7 +1639,6 @@ impl __q::NamedSpec for PhaseAngle {
 impl PhaseAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1742,7 +1648,6 @@ impl PhaseAngle {
 }
 /// Converts explicitly to [`PhaseAngle`](type@PhaseAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhaseAngle, Q::Unit, Q::Rep> {
@@ -1755,7 +1660,6 @@ pub fn phase_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseAngle, Q::Rep>
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Speed {}
 impl __q::Atom for Speed {
     type Key = __q::K7<__q::KE<__q::KB<__q::K5<__q::End>>>>;
@@ -1797,7 +1701,6 @@ impl __q::NamedSpec for Speed {
 impl Speed {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1807,7 +1710,6 @@ impl Speed {
 }
 /// Converts explicitly to [`Speed`](type@Speed), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, Speed, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Speed, Q::Unit, Q::Rep> {
@@ -1821,7 +1723,6 @@ pub fn speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, Speed, Q::Rep>>>(
 /// - Dimension: `L T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Velocity {}
 impl __q::Atom for Velocity {
     type Key = __q::K4<__q::K8<__q::KB<__q::K0<__q::End>>>>;
@@ -1863,7 +1764,6 @@ impl __q::NamedSpec for Velocity {
 impl Velocity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1873,7 +1773,6 @@ impl Velocity {
 }
 /// Converts explicitly to [`Velocity`](type@Velocity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn velocity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Velocity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Velocity, Q::Unit, Q::Rep> {
@@ -1886,7 +1785,6 @@ pub fn velocity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Velocity, Q::Rep>>>(
 /// - Dimension: `L T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Acceleration {}
 impl __q::Atom for Acceleration {
     type Key = __q::K6<__q::KB<__q::K7<__q::End>>>;
@@ -1928,7 +1826,6 @@ impl __q::NamedSpec for Acceleration {
 impl Acceleration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -1938,7 +1835,6 @@ impl Acceleration {
 }
 /// Converts explicitly to [`Acceleration`](type@Acceleration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn acceleration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Acceleration, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Acceleration, Q::Unit, Q::Rep> {
@@ -1951,7 +1847,6 @@ pub fn acceleration<Q: __q::Operand<Unit: __q::Names<Q::Spec, Acceleration, Q::R
 /// - Dimension: `L T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AccelerationOfFreeFall {}
 impl __q::Atom for AccelerationOfFreeFall {
     type Key = __q::K4<__q::K9<__q::K3<__q::End>>>;
@@ -1990,7 +1885,6 @@ impl __q::NamedSpec for AccelerationOfFreeFall {
 impl AccelerationOfFreeFall {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2000,7 +1894,6 @@ impl AccelerationOfFreeFall {
 }
 /// Converts explicitly to [`AccelerationOfFreeFall`](type@AccelerationOfFreeFall), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn acceleration_of_free_fall<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AccelerationOfFreeFall, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AccelerationOfFreeFall, Q::Unit, Q::Rep> {
@@ -2013,7 +1906,6 @@ pub fn acceleration_of_free_fall<
 /// - Dimension: `T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularVelocity {}
 impl __q::Atom for AngularVelocity {
     type Key = __q::K6<__q::K5<__q::KF<__q::K9<__q::End>>>>;
@@ -2068,7 +1960,6 @@ impl __q::NamedSpec for AngularVelocity {
 impl AngularVelocity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2078,7 +1969,6 @@ impl AngularVelocity {
 }
 /// Converts explicitly to [`AngularVelocity`](type@AngularVelocity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_velocity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularVelocity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularVelocity, Q::Unit, Q::Rep> {
@@ -2091,7 +1981,6 @@ pub fn angular_velocity<
 /// - Dimension: `T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularAcceleration {}
 impl __q::Atom for AngularAcceleration {
     type Key = __q::K3<__q::K6<__q::K8<__q::K6<__q::End>>>>;
@@ -2146,7 +2035,6 @@ impl __q::NamedSpec for AngularAcceleration {
 impl AngularAcceleration {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2156,7 +2044,6 @@ impl AngularAcceleration {
 }
 /// Converts explicitly to [`AngularAcceleration`](type@AngularAcceleration), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_acceleration<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularAcceleration, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularAcceleration, Q::Unit, Q::Rep> {
@@ -2169,7 +2056,6 @@ pub fn angular_acceleration<
 /// - Dimension: `T`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TimeConstant {}
 impl __q::Atom for TimeConstant {
     type Key = __q::K6<__q::K5<__q::K8<__q::End>>>;
@@ -2205,7 +2091,6 @@ impl __q::NamedSpec for TimeConstant {
 impl TimeConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2215,7 +2100,6 @@ impl TimeConstant {
 }
 /// Converts explicitly to [`TimeConstant`](type@TimeConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn time_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, TimeConstant, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<TimeConstant, Q::Unit, Q::Rep> {
@@ -2228,7 +2112,6 @@ pub fn time_constant<Q: __q::Operand<Unit: __q::Names<Q::Spec, TimeConstant, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Rotation {}
 impl __q::Atom for Rotation {
     type Key = __q::K5<__q::K0<__q::K2<__q::End>>>;
@@ -2264,7 +2147,6 @@ impl __q::NamedSpec for Rotation {
 impl Rotation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2274,7 +2156,6 @@ impl Rotation {
 }
 /// Converts explicitly to [`Rotation`](type@Rotation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rotation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Rotation, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Rotation, Q::Unit, Q::Rep> {
@@ -2288,7 +2169,6 @@ pub fn rotation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Rotation, Q::Rep>>>(
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RotationalFrequency {}
 impl __q::Atom for RotationalFrequency {
     type Key = __q::K3<__q::K5<__q::KE<__q::End>>>;
@@ -2332,7 +2212,6 @@ impl __q::NamedSpec for RotationalFrequency {
 impl RotationalFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2342,7 +2221,6 @@ impl RotationalFrequency {
 }
 /// Converts explicitly to [`RotationalFrequency`](type@RotationalFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rotational_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RotationalFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RotationalFrequency, Q::Unit, Q::Rep> {
@@ -2355,7 +2233,6 @@ pub fn rotational_frequency<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularFrequency {}
 impl __q::Atom for AngularFrequency {
     type Key = __q::K2<__q::K4<__q::K8<__q::End>>>;
@@ -2404,7 +2281,6 @@ impl __q::NamedSpec for AngularFrequency {
 impl AngularFrequency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2414,7 +2290,6 @@ impl AngularFrequency {
 }
 /// Converts explicitly to [`AngularFrequency`](type@AngularFrequency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_frequency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularFrequency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularFrequency, Q::Unit, Q::Rep> {
@@ -2427,7 +2302,6 @@ pub fn angular_frequency<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Wavelength {}
 impl __q::Atom for Wavelength {
     type Key = __q::K3<__q::KD<__q::K6<__q::End>>>;
@@ -2463,7 +2337,6 @@ impl __q::NamedSpec for Wavelength {
 impl Wavelength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2473,7 +2346,6 @@ impl Wavelength {
 }
 /// Converts explicitly to [`Wavelength`](type@Wavelength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn wavelength<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavelength, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Wavelength, Q::Unit, Q::Rep> {
@@ -2486,7 +2358,6 @@ pub fn wavelength<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavelength, Q::Rep>>
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Repetency {}
 impl __q::Atom for Repetency {
     type Key = __q::K4<__q::K3<__q::KB<__q::K9<__q::End>>>>;
@@ -2526,7 +2397,6 @@ impl __q::NamedSpec for Repetency {
 impl Repetency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2536,7 +2406,6 @@ impl Repetency {
 }
 /// Converts explicitly to [`Repetency`](type@Repetency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn repetency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Repetency, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Repetency, Q::Unit, Q::Rep> {
@@ -2545,11 +2414,9 @@ pub fn repetency<Q: __q::Operand<Unit: __q::Names<Q::Spec, Repetency, Q::Rep>>>(
 /// Another name for repetency.
 ///
 /// - Another name for: `repetency`
-#[allow(dead_code)]
 pub type Wavenumber = Repetency;
 /// Converts explicitly to [`Wavenumber`](type@Wavenumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn wavenumber<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavenumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Wavenumber, Q::Unit, Q::Rep> {
@@ -2562,7 +2429,6 @@ pub fn wavenumber<Q: __q::Operand<Unit: __q::Names<Q::Spec, Wavenumber, Q::Rep>>
 /// - Dimension: `L⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum WaveVector {}
 impl __q::Atom for WaveVector {
     type Key = __q::K3<__q::K4<__q::K6<__q::K5<__q::End>>>>;
@@ -2600,7 +2466,6 @@ impl __q::NamedSpec for WaveVector {
 impl WaveVector {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2610,7 +2475,6 @@ impl WaveVector {
 }
 /// Converts explicitly to [`WaveVector`](type@WaveVector), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn wave_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, WaveVector, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<WaveVector, Q::Unit, Q::Rep> {
@@ -2623,7 +2487,6 @@ pub fn wave_vector<Q: __q::Operand<Unit: __q::Names<Q::Spec, WaveVector, Q::Rep>
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularRepetency {}
 impl __q::Atom for AngularRepetency {
     type Key = __q::K4<__q::KC<__q::K0<__q::End>>>;
@@ -2678,7 +2541,6 @@ impl __q::NamedSpec for AngularRepetency {
 impl AngularRepetency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2688,7 +2550,6 @@ impl AngularRepetency {
 }
 /// Converts explicitly to [`AngularRepetency`](type@AngularRepetency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_repetency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularRepetency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularRepetency, Q::Unit, Q::Rep> {
@@ -2697,11 +2558,9 @@ pub fn angular_repetency<
 /// Another name for angular repetency.
 ///
 /// - Another name for: `angular_repetency`
-#[allow(dead_code)]
 pub type AngularWavenumber = AngularRepetency;
 /// Converts explicitly to [`AngularWavenumber`](type@AngularWavenumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_wavenumber<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularWavenumber, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularWavenumber, Q::Unit, Q::Rep> {
@@ -2715,7 +2574,6 @@ pub fn angular_wavenumber<
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseSpeed {}
 impl __q::Atom for PhaseSpeed {
     type Key = __q::K4<__q::K1<__q::KA<__q::End>>>;
@@ -2760,7 +2618,6 @@ impl __q::NamedSpec for PhaseSpeed {
 impl PhaseSpeed {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2770,7 +2627,6 @@ impl PhaseSpeed {
 }
 /// Converts explicitly to [`PhaseSpeed`](type@PhaseSpeed), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseSpeed, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhaseSpeed, Q::Unit, Q::Rep> {
@@ -2783,7 +2639,6 @@ pub fn phase_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseSpeed, Q::Rep>
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GroupSpeed {}
 impl __q::Atom for GroupSpeed {
     type Key = __q::K7<__q::K8<__q::KC<__q::End>>>;
@@ -2822,7 +2677,6 @@ impl __q::NamedSpec for GroupSpeed {
 impl GroupSpeed {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2832,7 +2686,6 @@ impl GroupSpeed {
 }
 /// Converts explicitly to [`GroupSpeed`](type@GroupSpeed), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn group_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, GroupSpeed, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GroupSpeed, Q::Unit, Q::Rep> {
@@ -2845,7 +2698,6 @@ pub fn group_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, GroupSpeed, Q::Rep>
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DampingCoefficient {}
 impl __q::Atom for DampingCoefficient {
     type Key = __q::K7<__q::K9<__q::KC<__q::KB<__q::K8<__q::K0<__q::End>>>>>>;
@@ -2885,7 +2737,6 @@ impl __q::NamedSpec for DampingCoefficient {
 impl DampingCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2895,7 +2746,6 @@ impl DampingCoefficient {
 }
 /// Converts explicitly to [`DampingCoefficient`](type@DampingCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn damping_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DampingCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DampingCoefficient, Q::Unit, Q::Rep> {
@@ -2909,7 +2759,6 @@ pub fn damping_coefficient<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LogarithmicDecrement {}
 impl __q::Atom for LogarithmicDecrement {
     type Key = __q::K1<__q::K7<__q::K1<__q::End>>>;
@@ -2948,7 +2797,6 @@ impl __q::NamedSpec for LogarithmicDecrement {
 impl LogarithmicDecrement {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -2958,7 +2806,6 @@ impl LogarithmicDecrement {
 }
 /// Converts explicitly to [`LogarithmicDecrement`](type@LogarithmicDecrement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn logarithmic_decrement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LogarithmicDecrement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LogarithmicDecrement, Q::Unit, Q::Rep> {
@@ -2971,7 +2818,6 @@ pub fn logarithmic_decrement<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Attenuation {}
 impl __q::Atom for Attenuation {
     type Key = __q::K7<__q::KF<__q::K5<__q::End>>>;
@@ -3011,7 +2857,6 @@ impl __q::NamedSpec for Attenuation {
 impl Attenuation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3021,7 +2866,6 @@ impl Attenuation {
 }
 /// Converts explicitly to [`Attenuation`](type@Attenuation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn attenuation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Attenuation, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Attenuation, Q::Unit, Q::Rep> {
@@ -3030,11 +2874,9 @@ pub fn attenuation<Q: __q::Operand<Unit: __q::Names<Q::Spec, Attenuation, Q::Rep
 /// Another name for attenuation.
 ///
 /// - Another name for: `attenuation`
-#[allow(dead_code)]
 pub type Extinction = Attenuation;
 /// Converts explicitly to [`Extinction`](type@Extinction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn extinction<Q: __q::Operand<Unit: __q::Names<Q::Spec, Extinction, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Extinction, Q::Unit, Q::Rep> {
@@ -3047,7 +2889,6 @@ pub fn extinction<Q: __q::Operand<Unit: __q::Names<Q::Spec, Extinction, Q::Rep>>
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseCoefficient {}
 impl __q::Atom for PhaseCoefficient {
     type Key = __q::K3<__q::KC<__q::K3<__q::End>>>;
@@ -3102,7 +2943,6 @@ impl __q::NamedSpec for PhaseCoefficient {
 impl PhaseCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3112,7 +2952,6 @@ impl PhaseCoefficient {
 }
 /// Converts explicitly to [`PhaseCoefficient`](type@PhaseCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhaseCoefficient, Q::Unit, Q::Rep> {
@@ -3125,7 +2964,6 @@ pub fn phase_coefficient<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PropagationCoefficient {}
 impl __q::Atom for PropagationCoefficient {
     type Key = __q::K5<__q::KD<__q::K4<__q::End>>>;
@@ -3163,7 +3001,6 @@ impl __q::NamedSpec for PropagationCoefficient {
 impl PropagationCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3173,7 +3010,6 @@ impl PropagationCoefficient {
 }
 /// Converts explicitly to [`PropagationCoefficient`](type@PropagationCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn propagation_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PropagationCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PropagationCoefficient, Q::Unit, Q::Rep> {
@@ -3186,7 +3022,6 @@ pub fn propagation_coefficient<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Energy {}
 impl __q::Atom for Energy {
     type Key = __q::K6<__q::K0<__q::K5<__q::End>>>;
@@ -3230,7 +3065,6 @@ impl __q::NamedSpec for Energy {
 impl Energy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3240,7 +3074,6 @@ impl Energy {
 }
 /// Converts explicitly to [`Energy`](type@Energy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Energy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Energy, Q::Unit, Q::Rep> {
@@ -3253,7 +3086,6 @@ pub fn energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Energy, Q::Rep>>>(
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Force {}
 impl __q::Atom for Force {
     type Key = __q::K1<__q::KD<__q::KA<__q::KB<__q::End>>>>;
@@ -3296,7 +3128,6 @@ impl __q::NamedSpec for Force {
 impl Force {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3306,7 +3137,6 @@ impl Force {
 }
 /// Converts explicitly to [`Force`](type@Force), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn force<Q: __q::Operand<Unit: __q::Names<Q::Spec, Force, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Force, Q::Unit, Q::Rep> {
@@ -3319,7 +3149,6 @@ pub fn force<Q: __q::Operand<Unit: __q::Names<Q::Spec, Force, Q::Rep>>>(
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pressure {}
 impl __q::Atom for Pressure {
     type Key = __q::K4<__q::K0<__q::K8<__q::End>>>;
@@ -3362,7 +3191,6 @@ impl __q::NamedSpec for Pressure {
 impl Pressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3372,7 +3200,6 @@ impl Pressure {
 }
 /// Converts explicitly to [`Pressure`](type@Pressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pressure, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Pressure, Q::Unit, Q::Rep> {
@@ -3385,7 +3212,6 @@ pub fn pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, Pressure, Q::Rep>>>(
 /// - Dimension: `L⁻³ M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassDensity {}
 impl __q::Atom for MassDensity {
     type Key = __q::K6<__q::K4<__q::K5<__q::End>>>;
@@ -3427,7 +3253,6 @@ impl __q::NamedSpec for MassDensity {
 impl MassDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3437,7 +3262,6 @@ impl MassDensity {
 }
 /// Converts explicitly to [`MassDensity`](type@MassDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassDensity, Q::Unit, Q::Rep> {
@@ -3446,11 +3270,9 @@ pub fn mass_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassDensity, Q::Re
 /// Another name for mass density.
 ///
 /// - Another name for: `mass_density`
-#[allow(dead_code)]
 pub type Density = MassDensity;
 /// Converts explicitly to [`Density`](type@Density), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn density<Q: __q::Operand<Unit: __q::Names<Q::Spec, Density, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Density, Q::Unit, Q::Rep> {
@@ -3463,7 +3285,6 @@ pub fn density<Q: __q::Operand<Unit: __q::Names<Q::Spec, Density, Q::Rep>>>(
 /// - Dimension: `L³ M⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificVolume {}
 impl __q::Atom for SpecificVolume {
     type Key = __q::K5<__q::K0<__q::K8<__q::End>>>;
@@ -3504,7 +3325,6 @@ impl __q::NamedSpec for SpecificVolume {
 impl SpecificVolume {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3514,7 +3334,6 @@ impl SpecificVolume {
 }
 /// Converts explicitly to [`SpecificVolume`](type@SpecificVolume), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_volume<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificVolume, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificVolume, Q::Unit, Q::Rep> {
@@ -3527,7 +3346,6 @@ pub fn specific_volume<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeMassDensity {}
 impl __q::Atom for RelativeMassDensity {
     type Key = __q::K4<__q::KF<__q::KF<__q::End>>>;
@@ -3563,7 +3381,6 @@ impl __q::NamedSpec for RelativeMassDensity {
 impl RelativeMassDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3573,7 +3390,6 @@ impl RelativeMassDensity {
 }
 /// Converts explicitly to [`RelativeMassDensity`](type@RelativeMassDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_mass_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeMassDensity, Q::Unit, Q::Rep> {
@@ -3582,11 +3398,9 @@ pub fn relative_mass_density<
 /// Another name for relative mass density.
 ///
 /// - Another name for: `relative_mass_density`
-#[allow(dead_code)]
 pub type RelativeDensity = RelativeMassDensity;
 /// Converts explicitly to [`RelativeDensity`](type@RelativeDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeDensity, Q::Unit, Q::Rep> {
@@ -3599,7 +3413,6 @@ pub fn relative_density<
 /// - Dimension: `L⁻² M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SurfaceMassDensity {}
 impl __q::Atom for SurfaceMassDensity {
     type Key = __q::K1<__q::K2<__q::K4<__q::End>>>;
@@ -3641,7 +3454,6 @@ impl __q::NamedSpec for SurfaceMassDensity {
 impl SurfaceMassDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3651,7 +3463,6 @@ impl SurfaceMassDensity {
 }
 /// Converts explicitly to [`SurfaceMassDensity`](type@SurfaceMassDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_mass_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceMassDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceMassDensity, Q::Unit, Q::Rep> {
@@ -3660,11 +3471,9 @@ pub fn surface_mass_density<
 /// Another name for surface mass density.
 ///
 /// - Another name for: `surface_mass_density`
-#[allow(dead_code)]
 pub type SurfaceDensity = SurfaceMassDensity;
 /// Converts explicitly to [`SurfaceDensity`](type@SurfaceDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceDensity, Q::Unit, Q::Rep> {
@@ -3677,7 +3486,6 @@ pub fn surface_density<
 /// - Dimension: `L⁻¹ M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearMassDensity {}
 impl __q::Atom for LinearMassDensity {
     type Key = __q::K3<__q::KB<__q::K4<__q::End>>>;
@@ -3719,7 +3527,6 @@ impl __q::NamedSpec for LinearMassDensity {
 impl LinearMassDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3729,7 +3536,6 @@ impl LinearMassDensity {
 }
 /// Converts explicitly to [`LinearMassDensity`](type@LinearMassDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_mass_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearMassDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearMassDensity, Q::Unit, Q::Rep> {
@@ -3738,11 +3544,9 @@ pub fn linear_mass_density<
 /// Another name for linear mass density.
 ///
 /// - Another name for: `linear_mass_density`
-#[allow(dead_code)]
 pub type LinearDensity = LinearMassDensity;
 /// Converts explicitly to [`LinearDensity`](type@LinearDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LinearDensity, Q::Unit, Q::Rep> {
@@ -3755,7 +3559,6 @@ pub fn linear_density<Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensity, Q
 /// - Dimension: `L M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Momentum {}
 impl __q::Atom for Momentum {
     type Key = __q::K4<__q::K6<__q::K1<__q::End>>>;
@@ -3798,7 +3601,6 @@ impl __q::NamedSpec for Momentum {
 impl Momentum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3808,7 +3610,6 @@ impl Momentum {
 }
 /// Converts explicitly to [`Momentum`](type@Momentum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn momentum<Q: __q::Operand<Unit: __q::Names<Q::Spec, Momentum, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Momentum, Q::Unit, Q::Rep> {
@@ -3822,7 +3623,6 @@ pub fn momentum<Q: __q::Operand<Unit: __q::Names<Q::Spec, Momentum, Q::Rep>>>(
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Weight {}
 impl __q::Atom for Weight {
     type Key = __q::K3<__q::KB<__q::K5<__q::End>>>;
@@ -3868,7 +3668,6 @@ impl __q::NamedSpec for Weight {
 impl Weight {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3878,7 +3677,6 @@ impl Weight {
 }
 /// Converts explicitly to [`Weight`](type@Weight), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn weight<Q: __q::Operand<Unit: __q::Names<Q::Spec, Weight, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Weight, Q::Unit, Q::Rep> {
@@ -3891,7 +3689,6 @@ pub fn weight<Q: __q::Operand<Unit: __q::Names<Q::Spec, Weight, Q::Rep>>>(
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StaticFrictionForce {}
 impl __q::Atom for StaticFrictionForce {
     type Key = __q::K1<__q::K5<__q::K4<__q::End>>>;
@@ -3931,7 +3728,6 @@ impl __q::NamedSpec for StaticFrictionForce {
 impl StaticFrictionForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -3941,7 +3737,6 @@ impl StaticFrictionForce {
 }
 /// Converts explicitly to [`StaticFrictionForce`](type@StaticFrictionForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn static_friction_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StaticFrictionForce, Q::Unit, Q::Rep> {
@@ -3950,11 +3745,9 @@ pub fn static_friction_force<
 /// Another name for static friction force.
 ///
 /// - Another name for: `static_friction_force`
-#[allow(dead_code)]
 pub type StaticFriction = StaticFrictionForce;
 /// Converts explicitly to [`StaticFriction`](type@StaticFriction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn static_friction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFriction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StaticFriction, Q::Unit, Q::Rep> {
@@ -3967,7 +3760,6 @@ pub fn static_friction<
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KineticFrictionForce {}
 impl __q::Atom for KineticFrictionForce {
     type Key = __q::K2<__q::K9<__q::K4<__q::K4<__q::End>>>>;
@@ -4007,7 +3799,6 @@ impl __q::NamedSpec for KineticFrictionForce {
 impl KineticFrictionForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4017,7 +3808,6 @@ impl KineticFrictionForce {
 }
 /// Converts explicitly to [`KineticFrictionForce`](type@KineticFrictionForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kinetic_friction_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticFrictionForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<KineticFrictionForce, Q::Unit, Q::Rep> {
@@ -4026,11 +3816,9 @@ pub fn kinetic_friction_force<
 /// Another name for kinetic friction force.
 ///
 /// - Another name for: `kinetic_friction_force`
-#[allow(dead_code)]
 pub type DynamicFrictionForce = KineticFrictionForce;
 /// Converts explicitly to [`DynamicFrictionForce`](type@DynamicFrictionForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dynamic_friction_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicFrictionForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DynamicFrictionForce, Q::Unit, Q::Rep> {
@@ -4043,7 +3831,6 @@ pub fn dynamic_friction_force<
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RollingResistance {}
 impl __q::Atom for RollingResistance {
     type Key = __q::K2<__q::KC<__q::K5<__q::KB<__q::End>>>>;
@@ -4083,7 +3870,6 @@ impl __q::NamedSpec for RollingResistance {
 impl RollingResistance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4093,7 +3879,6 @@ impl RollingResistance {
 }
 /// Converts explicitly to [`RollingResistance`](type@RollingResistance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rolling_resistance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingResistance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RollingResistance, Q::Unit, Q::Rep> {
@@ -4102,11 +3887,9 @@ pub fn rolling_resistance<
 /// Another name for rolling resistance.
 ///
 /// - Another name for: `rolling_resistance`
-#[allow(dead_code)]
 pub type RollingDrag = RollingResistance;
 /// Converts explicitly to [`RollingDrag`](type@RollingDrag), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rolling_drag<Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingDrag, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RollingDrag, Q::Unit, Q::Rep> {
@@ -4115,11 +3898,9 @@ pub fn rolling_drag<Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingDrag, Q::Re
 /// Another name for rolling resistance.
 ///
 /// - Another name for: `rolling_resistance`
-#[allow(dead_code)]
 pub type RollingFrictionForce = RollingResistance;
 /// Converts explicitly to [`RollingFrictionForce`](type@RollingFrictionForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rolling_friction_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingFrictionForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RollingFrictionForce, Q::Unit, Q::Rep> {
@@ -4132,7 +3913,6 @@ pub fn rolling_friction_force<
 /// - Dimension: `L M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DragForce {}
 impl __q::Atom for DragForce {
     type Key = __q::K4<__q::K5<__q::K9<__q::End>>>;
@@ -4172,7 +3952,6 @@ impl __q::NamedSpec for DragForce {
 impl DragForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4182,7 +3961,6 @@ impl DragForce {
 }
 /// Converts explicitly to [`DragForce`](type@DragForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn drag_force<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragForce, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DragForce, Q::Unit, Q::Rep> {
@@ -4196,7 +3974,6 @@ pub fn drag_force<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragForce, Q::Rep>>>
 /// - Dimension: `L M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Impulse {}
 impl __q::Atom for Impulse {
     type Key = __q::K3<__q::KA<__q::KD<__q::End>>>;
@@ -4239,7 +4016,6 @@ impl __q::NamedSpec for Impulse {
 impl Impulse {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4249,7 +4025,6 @@ impl Impulse {
 }
 /// Converts explicitly to [`Impulse`](type@Impulse), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn impulse<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impulse, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Impulse, Q::Unit, Q::Rep> {
@@ -4262,7 +4037,6 @@ pub fn impulse<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impulse, Q::Rep>>>(
 /// - Dimension: `L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularMomentum {}
 impl __q::Atom for AngularMomentum {
     type Key = __q::K7<__q::K1<__q::KB<__q::K0<__q::K3<__q::End>>>>>;
@@ -4305,7 +4079,6 @@ impl __q::NamedSpec for AngularMomentum {
 impl AngularMomentum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4315,7 +4088,6 @@ impl AngularMomentum {
 }
 /// Converts explicitly to [`AngularMomentum`](type@AngularMomentum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_momentum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularMomentum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularMomentum, Q::Unit, Q::Rep> {
@@ -4328,7 +4100,6 @@ pub fn angular_momentum<
 /// - Dimension: `L² M`
 /// - Character: real tensor
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MomentOfInertia {}
 impl __q::Atom for MomentOfInertia {
     type Key = __q::K7<__q::K6<__q::K5<__q::KA<__q::End>>>>;
@@ -4419,7 +4190,6 @@ impl __q::NamedSpec for MomentOfInertia {
 impl MomentOfInertia {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4429,7 +4199,6 @@ impl MomentOfInertia {
 }
 /// Converts explicitly to [`MomentOfInertia`](type@MomentOfInertia), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn moment_of_inertia<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfInertia, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MomentOfInertia, Q::Unit, Q::Rep> {
@@ -4442,7 +4211,6 @@ pub fn moment_of_inertia<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MomentOfForce {}
 impl __q::Atom for MomentOfForce {
     type Key = __q::K2<__q::K6<__q::KE<__q::End>>>;
@@ -4485,7 +4253,6 @@ impl __q::NamedSpec for MomentOfForce {
 impl MomentOfForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4495,7 +4262,6 @@ impl MomentOfForce {
 }
 /// Converts explicitly to [`MomentOfForce`](type@MomentOfForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn moment_of_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MomentOfForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MomentOfForce, Q::Unit, Q::Rep> {
@@ -4508,7 +4274,6 @@ pub fn moment_of_force<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Torque {}
 impl __q::Atom for Torque {
     type Key = __q::K2<__q::KF<__q::K7<__q::End>>>;
@@ -4552,7 +4317,6 @@ impl __q::NamedSpec for Torque {
 impl Torque {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4562,7 +4326,6 @@ impl Torque {
 }
 /// Converts explicitly to [`Torque`](type@Torque), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Torque, Q::Unit, Q::Rep> {
@@ -4576,7 +4339,6 @@ pub fn torque<Q: __q::Operand<Unit: __q::Names<Q::Spec, Torque, Q::Rep>>>(
 /// - Dimension: `L² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AngularImpulse {}
 impl __q::Atom for AngularImpulse {
     type Key = __q::K5<__q::K2<__q::K1<__q::K0<__q::End>>>>;
@@ -4623,7 +4385,6 @@ impl __q::NamedSpec for AngularImpulse {
 impl AngularImpulse {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4633,7 +4394,6 @@ impl AngularImpulse {
 }
 /// Converts explicitly to [`AngularImpulse`](type@AngularImpulse), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn angular_impulse<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AngularImpulse, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AngularImpulse, Q::Unit, Q::Rep> {
@@ -4646,7 +4406,6 @@ pub fn angular_impulse<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GaugePressure {}
 impl __q::Atom for GaugePressure {
     type Key = __q::K7<__q::K4<__q::K0<__q::K1<__q::End>>>>;
@@ -4686,7 +4445,6 @@ impl __q::NamedSpec for GaugePressure {
 impl GaugePressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4696,7 +4454,6 @@ impl GaugePressure {
 }
 /// Converts explicitly to [`GaugePressure`](type@GaugePressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gauge_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, GaugePressure, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GaugePressure, Q::Unit, Q::Rep> {
@@ -4709,7 +4466,6 @@ pub fn gauge_pressure<Q: __q::Operand<Unit: __q::Names<Q::Spec, GaugePressure, Q
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real tensor
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Stress {}
 impl __q::Atom for Stress {
     type Key = __q::K4<__q::K5<__q::KA<__q::KC<__q::End>>>>;
@@ -4749,7 +4505,6 @@ impl __q::NamedSpec for Stress {
 impl Stress {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4759,7 +4514,6 @@ impl Stress {
 }
 /// Converts explicitly to [`Stress`](type@Stress), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, Stress, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Stress, Q::Unit, Q::Rep> {
@@ -4772,7 +4526,6 @@ pub fn stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, Stress, Q::Rep>>>(
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NormalStress {}
 impl __q::Atom for NormalStress {
     type Key = __q::K5<__q::KE<__q::KF<__q::End>>>;
@@ -4812,7 +4565,6 @@ impl __q::NamedSpec for NormalStress {
 impl NormalStress {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4822,7 +4574,6 @@ impl NormalStress {
 }
 /// Converts explicitly to [`NormalStress`](type@NormalStress), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn normal_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, NormalStress, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<NormalStress, Q::Unit, Q::Rep> {
@@ -4835,7 +4586,6 @@ pub fn normal_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, NormalStress, Q::
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ShearStress {}
 impl __q::Atom for ShearStress {
     type Key = __q::K6<__q::KE<__q::KE<__q::End>>>;
@@ -4875,7 +4625,6 @@ impl __q::NamedSpec for ShearStress {
 impl ShearStress {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4885,7 +4634,6 @@ impl ShearStress {
 }
 /// Converts explicitly to [`ShearStress`](type@ShearStress), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn shear_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStress, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ShearStress, Q::Unit, Q::Rep> {
@@ -4898,7 +4646,6 @@ pub fn shear_stress<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStress, Q::Re
 /// - Dimension: `1`
 /// - Character: real tensor
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Strain {}
 impl __q::Atom for Strain {
     type Key = __q::K2<__q::K8<__q::KF<__q::End>>>;
@@ -4934,7 +4681,6 @@ impl __q::NamedSpec for Strain {
 impl Strain {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -4944,7 +4690,6 @@ impl Strain {
 }
 /// Converts explicitly to [`Strain`](type@Strain), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, Strain, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Strain, Q::Unit, Q::Rep> {
@@ -4957,7 +4702,6 @@ pub fn strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, Strain, Q::Rep>>>(
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeLinearStrain {}
 impl __q::Atom for RelativeLinearStrain {
     type Key = __q::K2<__q::KE<__q::KA<__q::K5<__q::End>>>>;
@@ -4993,7 +4737,6 @@ impl __q::NamedSpec for RelativeLinearStrain {
 impl RelativeLinearStrain {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5003,7 +4746,6 @@ impl RelativeLinearStrain {
 }
 /// Converts explicitly to [`RelativeLinearStrain`](type@RelativeLinearStrain), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_linear_strain<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeLinearStrain, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeLinearStrain, Q::Unit, Q::Rep> {
@@ -5017,7 +4759,6 @@ pub fn relative_linear_strain<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ShearStrain {}
 impl __q::Atom for ShearStrain {
     type Key = __q::K5<__q::K8<__q::K0<__q::End>>>;
@@ -5062,7 +4803,6 @@ impl __q::NamedSpec for ShearStrain {
 impl ShearStrain {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5072,7 +4812,6 @@ impl ShearStrain {
 }
 /// Converts explicitly to [`ShearStrain`](type@ShearStrain), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn shear_strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStrain, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ShearStrain, Q::Unit, Q::Rep> {
@@ -5085,7 +4824,6 @@ pub fn shear_strain<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearStrain, Q::Re
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeVolumeStrain {}
 impl __q::Atom for RelativeVolumeStrain {
     type Key = __q::K1<__q::K5<__q::K9<__q::End>>>;
@@ -5121,7 +4859,6 @@ impl __q::NamedSpec for RelativeVolumeStrain {
 impl RelativeVolumeStrain {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5131,7 +4868,6 @@ impl RelativeVolumeStrain {
 }
 /// Converts explicitly to [`RelativeVolumeStrain`](type@RelativeVolumeStrain), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_volume_strain<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeVolumeStrain, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeVolumeStrain, Q::Unit, Q::Rep> {
@@ -5145,7 +4881,6 @@ pub fn relative_volume_strain<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PoissonNumber {}
 impl __q::Atom for PoissonNumber {
     type Key = __q::K5<__q::KC<__q::KD<__q::KA<__q::End>>>>;
@@ -5184,7 +4919,6 @@ impl __q::NamedSpec for PoissonNumber {
 impl PoissonNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5194,7 +4928,6 @@ impl PoissonNumber {
 }
 /// Converts explicitly to [`PoissonNumber`](type@PoissonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn poisson_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PoissonNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PoissonNumber, Q::Unit, Q::Rep> {
@@ -5208,7 +4941,6 @@ pub fn poisson_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PoissonNumber, Q
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ModulusOfElasticity {}
 impl __q::Atom for ModulusOfElasticity {
     type Key = __q::K6<__q::K4<__q::K4<__q::KF<__q::End>>>>;
@@ -5278,7 +5010,6 @@ impl __q::NamedSpec for ModulusOfElasticity {
 impl ModulusOfElasticity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5288,7 +5019,6 @@ impl ModulusOfElasticity {
 }
 /// Converts explicitly to [`ModulusOfElasticity`](type@ModulusOfElasticity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn modulus_of_elasticity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfElasticity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ModulusOfElasticity, Q::Unit, Q::Rep> {
@@ -5297,11 +5027,9 @@ pub fn modulus_of_elasticity<
 /// Another name for modulus of elasticity.
 ///
 /// - Another name for: `modulus_of_elasticity`
-#[allow(dead_code)]
 pub type YoungModulus = ModulusOfElasticity;
 /// Converts explicitly to [`YoungModulus`](type@YoungModulus), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn young_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, YoungModulus, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<YoungModulus, Q::Unit, Q::Rep> {
@@ -5315,7 +5043,6 @@ pub fn young_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, YoungModulus, Q::
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ModulusOfRigidity {}
 impl __q::Atom for ModulusOfRigidity {
     type Key = __q::K4<__q::K9<__q::KF<__q::End>>>;
@@ -5376,7 +5103,6 @@ impl __q::NamedSpec for ModulusOfRigidity {
 impl ModulusOfRigidity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5386,7 +5112,6 @@ impl ModulusOfRigidity {
 }
 /// Converts explicitly to [`ModulusOfRigidity`](type@ModulusOfRigidity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn modulus_of_rigidity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfRigidity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ModulusOfRigidity, Q::Unit, Q::Rep> {
@@ -5395,11 +5120,9 @@ pub fn modulus_of_rigidity<
 /// Another name for modulus of rigidity.
 ///
 /// - Another name for: `modulus_of_rigidity`
-#[allow(dead_code)]
 pub type ShearModulus = ModulusOfRigidity;
 /// Converts explicitly to [`ShearModulus`](type@ShearModulus), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn shear_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearModulus, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ShearModulus, Q::Unit, Q::Rep> {
@@ -5413,7 +5136,6 @@ pub fn shear_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, ShearModulus, Q::
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ModulusOfCompression {}
 impl __q::Atom for ModulusOfCompression {
     type Key = __q::K2<__q::KC<__q::K8<__q::End>>>;
@@ -5471,7 +5193,6 @@ impl __q::NamedSpec for ModulusOfCompression {
 impl ModulusOfCompression {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5481,7 +5202,6 @@ impl ModulusOfCompression {
 }
 /// Converts explicitly to [`ModulusOfCompression`](type@ModulusOfCompression), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn modulus_of_compression<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ModulusOfCompression, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ModulusOfCompression, Q::Unit, Q::Rep> {
@@ -5490,11 +5210,9 @@ pub fn modulus_of_compression<
 /// Another name for modulus of compression.
 ///
 /// - Another name for: `modulus_of_compression`
-#[allow(dead_code)]
 pub type BulkModulus = ModulusOfCompression;
 /// Converts explicitly to [`BulkModulus`](type@BulkModulus), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn bulk_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, BulkModulus, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<BulkModulus, Q::Unit, Q::Rep> {
@@ -5507,7 +5225,6 @@ pub fn bulk_modulus<Q: __q::Operand<Unit: __q::Names<Q::Spec, BulkModulus, Q::Re
 /// - Dimension: `L M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Compressibility {}
 impl __q::Atom for Compressibility {
     type Key = __q::K3<__q::K9<__q::KF<__q::End>>>;
@@ -5553,7 +5270,6 @@ impl __q::NamedSpec for Compressibility {
 impl Compressibility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5563,7 +5279,6 @@ impl Compressibility {
 }
 /// Converts explicitly to [`Compressibility`](type@Compressibility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn compressibility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, Compressibility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<Compressibility, Q::Unit, Q::Rep> {
@@ -5576,7 +5291,6 @@ pub fn compressibility<
 /// - Dimension: `L⁴`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SecondAxialMomentOfArea {}
 impl __q::Atom for SecondAxialMomentOfArea {
     type Key = __q::K4<__q::K6<__q::K4<__q::End>>>;
@@ -5625,7 +5339,6 @@ impl __q::NamedSpec for SecondAxialMomentOfArea {
 impl SecondAxialMomentOfArea {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5635,7 +5348,6 @@ impl SecondAxialMomentOfArea {
 }
 /// Converts explicitly to [`SecondAxialMomentOfArea`](type@SecondAxialMomentOfArea), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn second_axial_moment_of_area<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SecondAxialMomentOfArea, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SecondAxialMomentOfArea, Q::Unit, Q::Rep> {
@@ -5648,7 +5360,6 @@ pub fn second_axial_moment_of_area<
 /// - Dimension: `L⁴`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SecondPolarMomentOfArea {}
 impl __q::Atom for SecondPolarMomentOfArea {
     type Key = __q::K7<__q::KD<__q::K3<__q::End>>>;
@@ -5697,7 +5408,6 @@ impl __q::NamedSpec for SecondPolarMomentOfArea {
 impl SecondPolarMomentOfArea {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5707,7 +5417,6 @@ impl SecondPolarMomentOfArea {
 }
 /// Converts explicitly to [`SecondPolarMomentOfArea`](type@SecondPolarMomentOfArea), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn second_polar_moment_of_area<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SecondPolarMomentOfArea, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SecondPolarMomentOfArea, Q::Unit, Q::Rep> {
@@ -5720,7 +5429,6 @@ pub fn second_polar_moment_of_area<
 /// - Dimension: `L³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SectionModulus {}
 impl __q::Atom for SectionModulus {
     type Key = __q::K5<__q::K1<__q::K0<__q::End>>>;
@@ -5764,7 +5472,6 @@ impl __q::NamedSpec for SectionModulus {
 impl SectionModulus {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5774,7 +5481,6 @@ impl SectionModulus {
 }
 /// Converts explicitly to [`SectionModulus`](type@SectionModulus), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn section_modulus<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SectionModulus, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SectionModulus, Q::Unit, Q::Rep> {
@@ -5788,7 +5494,6 @@ pub fn section_modulus<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum StaticFrictionCoefficient {}
 impl __q::Atom for StaticFrictionCoefficient {
     type Key = __q::K3<__q::K6<__q::K2<__q::End>>>;
@@ -5827,7 +5532,6 @@ impl __q::NamedSpec for StaticFrictionCoefficient {
 impl StaticFrictionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5837,7 +5541,6 @@ impl StaticFrictionCoefficient {
 }
 /// Converts explicitly to [`StaticFrictionCoefficient`](type@StaticFrictionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn static_friction_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StaticFrictionCoefficient, Q::Unit, Q::Rep> {
@@ -5846,11 +5549,9 @@ pub fn static_friction_coefficient<
 /// Another name for static friction coefficient.
 ///
 /// - Another name for: `static_friction_coefficient`
-#[allow(dead_code)]
 pub type StaticFrictionFactor = StaticFrictionCoefficient;
 /// Converts explicitly to [`StaticFrictionFactor`](type@StaticFrictionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn static_friction_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, StaticFrictionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<StaticFrictionFactor, Q::Unit, Q::Rep> {
@@ -5859,11 +5560,9 @@ pub fn static_friction_factor<
 /// Another name for static friction coefficient.
 ///
 /// - Another name for: `static_friction_coefficient`
-#[allow(dead_code)]
 pub type CoefficientOfStaticFriction = StaticFrictionCoefficient;
 /// Converts explicitly to [`CoefficientOfStaticFriction`](type@CoefficientOfStaticFriction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coefficient_of_static_friction<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfStaticFriction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CoefficientOfStaticFriction, Q::Unit, Q::Rep> {
@@ -5877,7 +5576,6 @@ pub fn coefficient_of_static_friction<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KineticFrictionFactor {}
 impl __q::Atom for KineticFrictionFactor {
     type Key = __q::K6<__q::K9<__q::K2<__q::End>>>;
@@ -5916,7 +5614,6 @@ impl __q::NamedSpec for KineticFrictionFactor {
 impl KineticFrictionFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5926,7 +5623,6 @@ impl KineticFrictionFactor {
 }
 /// Converts explicitly to [`KineticFrictionFactor`](type@KineticFrictionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kinetic_friction_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticFrictionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<KineticFrictionFactor, Q::Unit, Q::Rep> {
@@ -5935,11 +5631,9 @@ pub fn kinetic_friction_factor<
 /// Another name for kinetic friction factor.
 ///
 /// - Another name for: `kinetic_friction_factor`
-#[allow(dead_code)]
 pub type DynamicFrictionFactor = KineticFrictionFactor;
 /// Converts explicitly to [`DynamicFrictionFactor`](type@DynamicFrictionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dynamic_friction_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicFrictionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DynamicFrictionFactor, Q::Unit, Q::Rep> {
@@ -5952,7 +5646,6 @@ pub fn dynamic_friction_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RollingResistanceFactor {}
 impl __q::Atom for RollingResistanceFactor {
     type Key = __q::K6<__q::K5<__q::KF<__q::K4<__q::End>>>>;
@@ -5988,7 +5681,6 @@ impl __q::NamedSpec for RollingResistanceFactor {
 impl RollingResistanceFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -5998,7 +5690,6 @@ impl RollingResistanceFactor {
 }
 /// Converts explicitly to [`RollingResistanceFactor`](type@RollingResistanceFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn rolling_resistance_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RollingResistanceFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RollingResistanceFactor, Q::Unit, Q::Rep> {
@@ -6012,7 +5703,6 @@ pub fn rolling_resistance_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DragFactor {}
 impl __q::Atom for DragFactor {
     type Key = __q::K7<__q::K0<__q::K9<__q::K1<__q::End>>>>;
@@ -6057,7 +5747,6 @@ impl __q::NamedSpec for DragFactor {
 impl DragFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6067,7 +5756,6 @@ impl DragFactor {
 }
 /// Converts explicitly to [`DragFactor`](type@DragFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn drag_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<DragFactor, Q::Unit, Q::Rep> {
@@ -6076,11 +5764,9 @@ pub fn drag_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, DragFactor, Q::Rep>
 /// Another name for drag factor.
 ///
 /// - Another name for: `drag_factor`
-#[allow(dead_code)]
 pub type DragCoefficient = DragFactor;
 /// Converts explicitly to [`DragCoefficient`](type@DragCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn drag_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DragCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DragCoefficient, Q::Unit, Q::Rep> {
@@ -6093,7 +5779,6 @@ pub fn drag_coefficient<
 /// - Dimension: `L⁻¹ M T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DynamicViscosity {}
 impl __q::Atom for DynamicViscosity {
     type Key = __q::K7<__q::K6<__q::K0<__q::K1<__q::End>>>>;
@@ -6140,7 +5825,6 @@ impl __q::NamedSpec for DynamicViscosity {
 impl DynamicViscosity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6150,7 +5834,6 @@ impl DynamicViscosity {
 }
 /// Converts explicitly to [`DynamicViscosity`](type@DynamicViscosity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dynamic_viscosity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DynamicViscosity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DynamicViscosity, Q::Unit, Q::Rep> {
@@ -6163,7 +5846,6 @@ pub fn dynamic_viscosity<
 /// - Dimension: `L² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KinematicViscosity {}
 impl __q::Atom for KinematicViscosity {
     type Key = __q::K5<__q::K0<__q::KC<__q::K4<__q::End>>>>;
@@ -6205,7 +5887,6 @@ impl __q::NamedSpec for KinematicViscosity {
 impl KinematicViscosity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6215,7 +5896,6 @@ impl KinematicViscosity {
 }
 /// Converts explicitly to [`KinematicViscosity`](type@KinematicViscosity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kinematic_viscosity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, KinematicViscosity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<KinematicViscosity, Q::Unit, Q::Rep> {
@@ -6228,7 +5908,6 @@ pub fn kinematic_viscosity<
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SurfaceTension {}
 impl __q::Atom for SurfaceTension {
     type Key = __q::K7<__q::KA<__q::K4<__q::K1<__q::End>>>>;
@@ -6270,7 +5949,6 @@ impl __q::NamedSpec for SurfaceTension {
 impl SurfaceTension {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6280,7 +5958,6 @@ impl SurfaceTension {
 }
 /// Converts explicitly to [`SurfaceTension`](type@SurfaceTension), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_tension<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceTension, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceTension, Q::Unit, Q::Rep> {
@@ -6293,7 +5970,6 @@ pub fn surface_tension<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Power {}
 impl __q::Atom for Power {
     type Key = __q::K6<__q::K6<__q::KE<__q::End>>>;
@@ -6337,7 +6013,6 @@ impl __q::NamedSpec for Power {
 impl Power {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6347,7 +6022,6 @@ impl Power {
 }
 /// Converts explicitly to [`Power`](type@Power), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn power<Q: __q::Operand<Unit: __q::Names<Q::Spec, Power, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Power, Q::Unit, Q::Rep> {
@@ -6361,7 +6035,6 @@ pub fn power<Q: __q::Operand<Unit: __q::Names<Q::Spec, Power, Q::Rep>>>(
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalPower {}
 impl __q::Atom for MechanicalPower {
     type Key = __q::K3<__q::K2<__q::K3<__q::K9<__q::End>>>>;
@@ -6404,7 +6077,6 @@ impl __q::NamedSpec for MechanicalPower {
 impl MechanicalPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6414,7 +6086,6 @@ impl MechanicalPower {
 }
 /// Converts explicitly to [`MechanicalPower`](type@MechanicalPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mechanical_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MechanicalPower, Q::Unit, Q::Rep> {
@@ -6428,7 +6099,6 @@ pub fn mechanical_power<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalWork {}
 impl __q::Atom for MechanicalWork {
     type Key = __q::K5<__q::K2<__q::K1<__q::K4<__q::End>>>>;
@@ -6475,7 +6145,6 @@ impl __q::NamedSpec for MechanicalWork {
 impl MechanicalWork {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6485,7 +6154,6 @@ impl MechanicalWork {
 }
 /// Converts explicitly to [`MechanicalWork`](type@MechanicalWork), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mechanical_work<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalWork, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MechanicalWork, Q::Unit, Q::Rep> {
@@ -6494,11 +6162,9 @@ pub fn mechanical_work<
 /// Another name for mechanical work.
 ///
 /// - Another name for: `mechanical_work`
-#[allow(dead_code)]
 pub type Work = MechanicalWork;
 /// Converts explicitly to [`Work`](type@Work), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn work<Q: __q::Operand<Unit: __q::Names<Q::Spec, Work, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Work, Q::Unit, Q::Rep> {
@@ -6511,7 +6177,6 @@ pub fn work<Q: __q::Operand<Unit: __q::Names<Q::Spec, Work, Q::Rep>>>(
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalEnergy {}
 impl __q::Atom for MechanicalEnergy {
     type Key = __q::K1<__q::K6<__q::K5<__q::K5<__q::End>>>>;
@@ -6551,7 +6216,6 @@ impl __q::NamedSpec for MechanicalEnergy {
 impl MechanicalEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6561,7 +6225,6 @@ impl MechanicalEnergy {
 }
 /// Converts explicitly to [`MechanicalEnergy`](type@MechanicalEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mechanical_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MechanicalEnergy, Q::Unit, Q::Rep> {
@@ -6574,7 +6237,6 @@ pub fn mechanical_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PotentialEnergy {}
 impl __q::Atom for PotentialEnergy {
     type Key = __q::K7<__q::KE<__q::KB<__q::KD<__q::End>>>>;
@@ -6614,7 +6276,6 @@ impl __q::NamedSpec for PotentialEnergy {
 impl PotentialEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6624,7 +6285,6 @@ impl PotentialEnergy {
 }
 /// Converts explicitly to [`PotentialEnergy`](type@PotentialEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn potential_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PotentialEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PotentialEnergy, Q::Unit, Q::Rep> {
@@ -6638,7 +6298,6 @@ pub fn potential_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GravitationalPotentialEnergy {}
 impl __q::Atom for GravitationalPotentialEnergy {
     type Key = __q::K5<__q::K0<__q::K5<__q::End>>>;
@@ -6697,7 +6356,6 @@ impl __q::NamedSpec for GravitationalPotentialEnergy {
 impl GravitationalPotentialEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6707,7 +6365,6 @@ impl GravitationalPotentialEnergy {
 }
 /// Converts explicitly to [`GravitationalPotentialEnergy`](type@GravitationalPotentialEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gravitational_potential_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, GravitationalPotentialEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<GravitationalPotentialEnergy, Q::Unit, Q::Rep> {
@@ -6720,7 +6377,6 @@ pub fn gravitational_potential_energy<
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpringConstant {}
 impl __q::Atom for SpringConstant {
     type Key = __q::K4<__q::K7<__q::KC<__q::KE<__q::End>>>>;
@@ -6762,7 +6418,6 @@ impl __q::NamedSpec for SpringConstant {
 impl SpringConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6772,7 +6427,6 @@ impl SpringConstant {
 }
 /// Converts explicitly to [`SpringConstant`](type@SpringConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spring_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpringConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpringConstant, Q::Unit, Q::Rep> {
@@ -6785,7 +6439,6 @@ pub fn spring_constant<
 /// - Dimension: `L`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AmountOfCompression {}
 impl __q::Atom for AmountOfCompression {
     type Key = __q::K2<__q::K4<__q::KE<__q::End>>>;
@@ -6821,7 +6474,6 @@ impl __q::NamedSpec for AmountOfCompression {
 impl AmountOfCompression {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6831,7 +6483,6 @@ impl AmountOfCompression {
 }
 /// Converts explicitly to [`AmountOfCompression`](type@AmountOfCompression), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_of_compression<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfCompression, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AmountOfCompression, Q::Unit, Q::Rep> {
@@ -6845,7 +6496,6 @@ pub fn amount_of_compression<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElasticPotentialEnergy {}
 impl __q::Atom for ElasticPotentialEnergy {
     type Key = __q::K1<__q::K5<__q::K6<__q::End>>>;
@@ -6913,7 +6563,6 @@ impl __q::NamedSpec for ElasticPotentialEnergy {
 impl ElasticPotentialEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6923,7 +6572,6 @@ impl ElasticPotentialEnergy {
 }
 /// Converts explicitly to [`ElasticPotentialEnergy`](type@ElasticPotentialEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn elastic_potential_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElasticPotentialEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElasticPotentialEnergy, Q::Unit, Q::Rep> {
@@ -6937,7 +6585,6 @@ pub fn elastic_potential_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum KineticEnergy {}
 impl __q::Atom for KineticEnergy {
     type Key = __q::K6<__q::K4<__q::KF<__q::KB<__q::End>>>>;
@@ -6980,7 +6627,6 @@ impl __q::NamedSpec for KineticEnergy {
 impl KineticEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -6990,7 +6636,6 @@ impl KineticEnergy {
 }
 /// Converts explicitly to [`KineticEnergy`](type@KineticEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn kinetic_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<KineticEnergy, Q::Unit, Q::Rep> {
@@ -7003,7 +6648,6 @@ pub fn kinetic_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, KineticEnergy, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MechanicalEfficiency {}
 impl __q::Atom for MechanicalEfficiency {
     type Key = __q::K2<__q::KB<__q::KD<__q::End>>>;
@@ -7039,7 +6683,6 @@ impl __q::NamedSpec for MechanicalEfficiency {
 impl MechanicalEfficiency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7049,7 +6692,6 @@ impl MechanicalEfficiency {
 }
 /// Converts explicitly to [`MechanicalEfficiency`](type@MechanicalEfficiency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mechanical_efficiency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MechanicalEfficiency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MechanicalEfficiency, Q::Unit, Q::Rep> {
@@ -7062,7 +6704,6 @@ pub fn mechanical_efficiency<
 /// - Dimension: `L⁻² M T⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassFlow {}
 impl __q::Atom for MassFlow {
     type Key = __q::K1<__q::K1<__q::KA<__q::End>>>;
@@ -7105,7 +6746,6 @@ impl __q::NamedSpec for MassFlow {
 impl MassFlow {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7115,7 +6755,6 @@ impl MassFlow {
 }
 /// Converts explicitly to [`MassFlow`](type@MassFlow), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_flow<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlow, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassFlow, Q::Unit, Q::Rep> {
@@ -7128,7 +6767,6 @@ pub fn mass_flow<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlow, Q::Rep>>>(
 /// - Dimension: `M T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassFlowRate {}
 impl __q::Atom for MassFlowRate {
     type Key = __q::K4<__q::KD<__q::KB<__q::End>>>;
@@ -7170,7 +6808,6 @@ impl __q::NamedSpec for MassFlowRate {
 impl MassFlowRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7180,7 +6817,6 @@ impl MassFlowRate {
 }
 /// Converts explicitly to [`MassFlowRate`](type@MassFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlowRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MassFlowRate, Q::Unit, Q::Rep> {
@@ -7193,7 +6829,6 @@ pub fn mass_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFlowRate, Q:
 /// - Dimension: `M T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassChangeRate {}
 impl __q::Atom for MassChangeRate {
     type Key = __q::K4<__q::KD<__q::K3<__q::End>>>;
@@ -7232,7 +6867,6 @@ impl __q::NamedSpec for MassChangeRate {
 impl MassChangeRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7242,7 +6876,6 @@ impl MassChangeRate {
 }
 /// Converts explicitly to [`MassChangeRate`](type@MassChangeRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_change_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassChangeRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassChangeRate, Q::Unit, Q::Rep> {
@@ -7255,7 +6888,6 @@ pub fn mass_change_rate<
 /// - Dimension: `L³ T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VolumeFlowRate {}
 impl __q::Atom for VolumeFlowRate {
     type Key = __q::K3<__q::K1<__q::K0<__q::End>>>;
@@ -7297,7 +6929,6 @@ impl __q::NamedSpec for VolumeFlowRate {
 impl VolumeFlowRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7307,7 +6938,6 @@ impl VolumeFlowRate {
 }
 /// Converts explicitly to [`VolumeFlowRate`](type@VolumeFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volume_flow_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeFlowRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumeFlowRate, Q::Unit, Q::Rep> {
@@ -7320,7 +6950,6 @@ pub fn volume_flow_rate<
 /// - Dimension: `L² M T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Action {}
 impl __q::Atom for Action {
     type Key = __q::K6<__q::K4<__q::K0<__q::End>>>;
@@ -7363,7 +6992,6 @@ impl __q::NamedSpec for Action {
 impl Action {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7373,7 +7001,6 @@ impl Action {
 }
 /// Converts explicitly to [`Action`](type@Action), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn action<Q: __q::Operand<Unit: __q::Names<Q::Spec, Action, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Action, Q::Unit, Q::Rep> {
@@ -7386,7 +7013,6 @@ pub fn action<Q: __q::Operand<Unit: __q::Names<Q::Spec, Action, Q::Rep>>>(
 /// - Dimension: `Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearExpansionCoefficient {}
 impl __q::Atom for LinearExpansionCoefficient {
     type Key = __q::K7<__q::KB<__q::K8<__q::End>>>;
@@ -7429,7 +7055,6 @@ impl __q::NamedSpec for LinearExpansionCoefficient {
 impl LinearExpansionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7439,7 +7064,6 @@ impl LinearExpansionCoefficient {
 }
 /// Converts explicitly to [`LinearExpansionCoefficient`](type@LinearExpansionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_expansion_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearExpansionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearExpansionCoefficient, Q::Unit, Q::Rep> {
@@ -7452,7 +7076,6 @@ pub fn linear_expansion_coefficient<
 /// - Dimension: `Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CubicExpansionCoefficient {}
 impl __q::Atom for CubicExpansionCoefficient {
     type Key = __q::K6<__q::KF<__q::KB<__q::End>>>;
@@ -7495,7 +7118,6 @@ impl __q::NamedSpec for CubicExpansionCoefficient {
 impl CubicExpansionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7505,7 +7127,6 @@ impl CubicExpansionCoefficient {
 }
 /// Converts explicitly to [`CubicExpansionCoefficient`](type@CubicExpansionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn cubic_expansion_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CubicExpansionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CubicExpansionCoefficient, Q::Unit, Q::Rep> {
@@ -7518,7 +7139,6 @@ pub fn cubic_expansion_coefficient<
 /// - Dimension: `Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativePressureCoefficient {}
 impl __q::Atom for RelativePressureCoefficient {
     type Key = __q::K2<__q::K6<__q::K5<__q::End>>>;
@@ -7561,7 +7181,6 @@ impl __q::NamedSpec for RelativePressureCoefficient {
 impl RelativePressureCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7571,7 +7190,6 @@ impl RelativePressureCoefficient {
 }
 /// Converts explicitly to [`RelativePressureCoefficient`](type@RelativePressureCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_pressure_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePressureCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativePressureCoefficient, Q::Unit, Q::Rep> {
@@ -7584,7 +7202,6 @@ pub fn relative_pressure_coefficient<
 /// - Dimension: `L⁻¹ M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PressureCoefficient {}
 impl __q::Atom for PressureCoefficient {
     type Key = __q::K5<__q::K5<__q::K2<__q::End>>>;
@@ -7634,7 +7251,6 @@ impl __q::NamedSpec for PressureCoefficient {
 impl PressureCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7644,7 +7260,6 @@ impl PressureCoefficient {
 }
 /// Converts explicitly to [`PressureCoefficient`](type@PressureCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn pressure_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PressureCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PressureCoefficient, Q::Unit, Q::Rep> {
@@ -7657,7 +7272,6 @@ pub fn pressure_coefficient<
 /// - Dimension: `L M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IsothermalCompressibility {}
 impl __q::Atom for IsothermalCompressibility {
     type Key = __q::K1<__q::K2<__q::K1<__q::KF<__q::End>>>>;
@@ -7709,7 +7323,6 @@ impl __q::NamedSpec for IsothermalCompressibility {
 impl IsothermalCompressibility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7719,7 +7332,6 @@ impl IsothermalCompressibility {
 }
 /// Converts explicitly to [`IsothermalCompressibility`](type@IsothermalCompressibility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn isothermal_compressibility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IsothermalCompressibility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IsothermalCompressibility, Q::Unit, Q::Rep> {
@@ -7732,7 +7344,6 @@ pub fn isothermal_compressibility<
 /// - Dimension: `L M⁻¹ T²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IsentropicCompressibility {}
 impl __q::Atom for IsentropicCompressibility {
     type Key = __q::K7<__q::KA<__q::KC<__q::End>>>;
@@ -7784,7 +7395,6 @@ impl __q::NamedSpec for IsentropicCompressibility {
 impl IsentropicCompressibility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7794,7 +7404,6 @@ impl IsentropicCompressibility {
 }
 /// Converts explicitly to [`IsentropicCompressibility`](type@IsentropicCompressibility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn isentropic_compressibility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicCompressibility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IsentropicCompressibility, Q::Unit, Q::Rep> {
@@ -7807,7 +7416,6 @@ pub fn isentropic_compressibility<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InternalEnergy {}
 impl __q::Atom for InternalEnergy {
     type Key = __q::K4<__q::K4<__q::KC<__q::End>>>;
@@ -7847,7 +7455,6 @@ impl __q::NamedSpec for InternalEnergy {
 impl InternalEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7857,7 +7464,6 @@ impl InternalEnergy {
 }
 /// Converts explicitly to [`InternalEnergy`](type@InternalEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn internal_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, InternalEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<InternalEnergy, Q::Unit, Q::Rep> {
@@ -7866,11 +7472,9 @@ pub fn internal_energy<
 /// Another name for internal energy.
 ///
 /// - Another name for: `internal_energy`
-#[allow(dead_code)]
 pub type ThermodynamicEnergy = InternalEnergy;
 /// Converts explicitly to [`ThermodynamicEnergy`](type@ThermodynamicEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermodynamic_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermodynamicEnergy, Q::Unit, Q::Rep> {
@@ -7883,7 +7487,6 @@ pub fn thermodynamic_energy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Heat {}
 impl __q::Atom for Heat {
     type Key = __q::K4<__q::K4<__q::K8<__q::End>>>;
@@ -7923,7 +7526,6 @@ impl __q::NamedSpec for Heat {
 impl Heat {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -7933,7 +7535,6 @@ impl Heat {
 }
 /// Converts explicitly to [`Heat`](type@Heat), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, Heat, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Heat, Q::Unit, Q::Rep> {
@@ -7942,11 +7543,9 @@ pub fn heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, Heat, Q::Rep>>>(
 /// Another name for heat.
 ///
 /// - Another name for: `heat`
-#[allow(dead_code)]
 pub type AmountOfHeat = Heat;
 /// Converts explicitly to [`AmountOfHeat`](type@AmountOfHeat), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn amount_of_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfHeat, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AmountOfHeat, Q::Unit, Q::Rep> {
@@ -7959,7 +7558,6 @@ pub fn amount_of_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, AmountOfHeat, Q:
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LatentHeat {}
 impl __q::Atom for LatentHeat {
     type Key = __q::K2<__q::K7<__q::K4<__q::End>>>;
@@ -7999,7 +7597,6 @@ impl __q::NamedSpec for LatentHeat {
 impl LatentHeat {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8009,7 +7606,6 @@ impl LatentHeat {
 }
 /// Converts explicitly to [`LatentHeat`](type@LatentHeat), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn latent_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatentHeat, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LatentHeat, Q::Unit, Q::Rep> {
@@ -8023,7 +7619,6 @@ pub fn latent_heat<Q: __q::Operand<Unit: __q::Names<Q::Spec, LatentHeat, Q::Rep>
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HeatFlowRate {}
 impl __q::Atom for HeatFlowRate {
     type Key = __q::K3<__q::KC<__q::K1<__q::End>>>;
@@ -8066,7 +7661,6 @@ impl __q::NamedSpec for HeatFlowRate {
 impl HeatFlowRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8076,7 +7670,6 @@ impl HeatFlowRate {
 }
 /// Converts explicitly to [`HeatFlowRate`](type@HeatFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn heat_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatFlowRate, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<HeatFlowRate, Q::Unit, Q::Rep> {
@@ -8089,7 +7682,6 @@ pub fn heat_flow_rate<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatFlowRate, Q:
 /// - Dimension: `M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DensityOfHeatFlowRate {}
 impl __q::Atom for DensityOfHeatFlowRate {
     type Key = __q::K2<__q::K0<__q::K4<__q::End>>>;
@@ -8131,7 +7723,6 @@ impl __q::NamedSpec for DensityOfHeatFlowRate {
 impl DensityOfHeatFlowRate {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8141,7 +7732,6 @@ impl DensityOfHeatFlowRate {
 }
 /// Converts explicitly to [`DensityOfHeatFlowRate`](type@DensityOfHeatFlowRate), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn density_of_heat_flow_rate<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DensityOfHeatFlowRate, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DensityOfHeatFlowRate, Q::Unit, Q::Rep> {
@@ -8154,7 +7744,6 @@ pub fn density_of_heat_flow_rate<
 /// - Dimension: `L M T⁻³ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalConductivity {}
 impl __q::Atom for ThermalConductivity {
     type Key = __q::K7<__q::KA<__q::K4<__q::KF<__q::End>>>>;
@@ -8208,7 +7797,6 @@ impl __q::NamedSpec for ThermalConductivity {
 impl ThermalConductivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8218,7 +7806,6 @@ impl ThermalConductivity {
 }
 /// Converts explicitly to [`ThermalConductivity`](type@ThermalConductivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_conductivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalConductivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalConductivity, Q::Unit, Q::Rep> {
@@ -8231,7 +7818,6 @@ pub fn thermal_conductivity<
 /// - Dimension: `M T⁻³ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CoefficientOfHeatTransfer {}
 impl __q::Atom for CoefficientOfHeatTransfer {
     type Key = __q::K2<__q::K2<__q::KC<__q::K5<__q::End>>>>;
@@ -8277,7 +7863,6 @@ impl __q::NamedSpec for CoefficientOfHeatTransfer {
 impl CoefficientOfHeatTransfer {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8287,7 +7872,6 @@ impl CoefficientOfHeatTransfer {
 }
 /// Converts explicitly to [`CoefficientOfHeatTransfer`](type@CoefficientOfHeatTransfer), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coefficient_of_heat_transfer<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfHeatTransfer, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CoefficientOfHeatTransfer, Q::Unit, Q::Rep> {
@@ -8300,7 +7884,6 @@ pub fn coefficient_of_heat_transfer<
 /// - Dimension: `M T⁻³ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SurfaceCoefficientOfHeatTransfer {}
 impl __q::Atom for SurfaceCoefficientOfHeatTransfer {
     type Key = __q::K5<__q::KF<__q::End>>;
@@ -8346,7 +7929,6 @@ impl __q::NamedSpec for SurfaceCoefficientOfHeatTransfer {
 impl SurfaceCoefficientOfHeatTransfer {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8356,7 +7938,6 @@ impl SurfaceCoefficientOfHeatTransfer {
 }
 /// Converts explicitly to [`SurfaceCoefficientOfHeatTransfer`](type@SurfaceCoefficientOfHeatTransfer), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_coefficient_of_heat_transfer<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceCoefficientOfHeatTransfer, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceCoefficientOfHeatTransfer, Q::Unit, Q::Rep> {
@@ -8369,7 +7950,6 @@ pub fn surface_coefficient_of_heat_transfer<
 /// - Dimension: `M⁻¹ T³ Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalInsulance {}
 impl __q::Atom for ThermalInsulance {
     type Key = __q::K1<__q::K3<__q::K2<__q::End>>>;
@@ -8417,7 +7997,6 @@ impl __q::NamedSpec for ThermalInsulance {
 impl ThermalInsulance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8427,7 +8006,6 @@ impl ThermalInsulance {
 }
 /// Converts explicitly to [`ThermalInsulance`](type@ThermalInsulance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_insulance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalInsulance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalInsulance, Q::Unit, Q::Rep> {
@@ -8436,11 +8014,9 @@ pub fn thermal_insulance<
 /// Another name for thermal insulance.
 ///
 /// - Another name for: `thermal_insulance`
-#[allow(dead_code)]
 pub type CoefficientOfThermalInsulance = ThermalInsulance;
 /// Converts explicitly to [`CoefficientOfThermalInsulance`](type@CoefficientOfThermalInsulance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coefficient_of_thermal_insulance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CoefficientOfThermalInsulance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CoefficientOfThermalInsulance, Q::Unit, Q::Rep> {
@@ -8453,7 +8029,6 @@ pub fn coefficient_of_thermal_insulance<
 /// - Dimension: `L⁻² M⁻¹ T³ Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalResistance {}
 impl __q::Atom for ThermalResistance {
     type Key = __q::K2<__q::K5<__q::K9<__q::End>>>;
@@ -8503,7 +8078,6 @@ impl __q::NamedSpec for ThermalResistance {
 impl ThermalResistance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8513,7 +8087,6 @@ impl ThermalResistance {
 }
 /// Converts explicitly to [`ThermalResistance`](type@ThermalResistance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_resistance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalResistance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalResistance, Q::Unit, Q::Rep> {
@@ -8526,7 +8099,6 @@ pub fn thermal_resistance<
 /// - Dimension: `L² M T⁻³ Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalConductance {}
 impl __q::Atom for ThermalConductance {
     type Key = __q::K3<__q::K6<__q::K8<__q::KD<__q::End>>>>;
@@ -8575,7 +8147,6 @@ impl __q::NamedSpec for ThermalConductance {
 impl ThermalConductance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8585,7 +8156,6 @@ impl ThermalConductance {
 }
 /// Converts explicitly to [`ThermalConductance`](type@ThermalConductance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_conductance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalConductance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalConductance, Q::Unit, Q::Rep> {
@@ -8598,7 +8168,6 @@ pub fn thermal_conductance<
 /// - Dimension: `L² M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HeatCapacity {}
 impl __q::Atom for HeatCapacity {
     type Key = __q::K2<__q::K4<__q::KA<__q::End>>>;
@@ -8648,7 +8217,6 @@ impl __q::NamedSpec for HeatCapacity {
 impl HeatCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8658,7 +8226,6 @@ impl HeatCapacity {
 }
 /// Converts explicitly to [`HeatCapacity`](type@HeatCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn heat_capacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatCapacity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<HeatCapacity, Q::Unit, Q::Rep> {
@@ -8671,7 +8238,6 @@ pub fn heat_capacity<Q: __q::Operand<Unit: __q::Names<Q::Spec, HeatCapacity, Q::
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificHeatCapacity {}
 impl __q::Atom for SpecificHeatCapacity {
     type Key = __q::K7<__q::K1<__q::KA<__q::End>>>;
@@ -8717,7 +8283,6 @@ impl __q::NamedSpec for SpecificHeatCapacity {
 impl SpecificHeatCapacity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8727,7 +8292,6 @@ impl SpecificHeatCapacity {
 }
 /// Converts explicitly to [`SpecificHeatCapacity`](type@SpecificHeatCapacity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_heat_capacity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHeatCapacity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificHeatCapacity, Q::Unit, Q::Rep> {
@@ -8740,7 +8304,6 @@ pub fn specific_heat_capacity<
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificHeatCapacityAtConstantPressure {}
 impl __q::Atom for SpecificHeatCapacityAtConstantPressure {
     type Key = __q::K7<__q::K3<__q::K6<__q::End>>>;
@@ -8786,7 +8349,6 @@ impl __q::NamedSpec for SpecificHeatCapacityAtConstantPressure {
 impl SpecificHeatCapacityAtConstantPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8796,7 +8358,6 @@ impl SpecificHeatCapacityAtConstantPressure {
 }
 /// Converts explicitly to [`SpecificHeatCapacityAtConstantPressure`](type@SpecificHeatCapacityAtConstantPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_heat_capacity_at_constant_pressure<
     Q: __q::Operand<
             Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantPressure, Q::Rep>,
@@ -8813,7 +8374,6 @@ pub fn specific_heat_capacity_at_constant_pressure<
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificHeatCapacityAtConstantVolume {}
 impl __q::Atom for SpecificHeatCapacityAtConstantVolume {
     type Key = __q::K2<__q::KD<__q::KA<__q::End>>>;
@@ -8856,7 +8416,6 @@ impl __q::NamedSpec for SpecificHeatCapacityAtConstantVolume {
 impl SpecificHeatCapacityAtConstantVolume {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8866,7 +8425,6 @@ impl SpecificHeatCapacityAtConstantVolume {
 }
 /// Converts explicitly to [`SpecificHeatCapacityAtConstantVolume`](type@SpecificHeatCapacityAtConstantVolume), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_heat_capacity_at_constant_volume<
     Q: __q::Operand<
             Unit: __q::Names<Q::Spec, SpecificHeatCapacityAtConstantVolume, Q::Rep>,
@@ -8881,7 +8439,6 @@ pub fn specific_heat_capacity_at_constant_volume<
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificHeatCapacityAtSaturatedVapourPressure {}
 impl __q::Atom for SpecificHeatCapacityAtSaturatedVapourPressure {
     type Key = __q::K3<__q::K4<__q::K3<__q::End>>>;
@@ -8927,7 +8484,6 @@ impl __q::NamedSpec for SpecificHeatCapacityAtSaturatedVapourPressure {
 impl SpecificHeatCapacityAtSaturatedVapourPressure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -8937,7 +8493,6 @@ impl SpecificHeatCapacityAtSaturatedVapourPressure {
 }
 /// Converts explicitly to [`SpecificHeatCapacityAtSaturatedVapourPressure`](type@SpecificHeatCapacityAtSaturatedVapourPressure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_heat_capacity_at_saturated_vapour_pressure<
     Q: __q::Operand<
             Unit: __q::Names<
@@ -8958,7 +8513,6 @@ pub fn specific_heat_capacity_at_saturated_vapour_pressure<
 /// - Dimension: `L² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermalDiffusivity {}
 impl __q::Atom for ThermalDiffusivity {
     type Key = __q::K3<__q::K7<__q::KD<__q::End>>>;
@@ -9010,7 +8564,6 @@ impl __q::NamedSpec for ThermalDiffusivity {
 impl ThermalDiffusivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9020,7 +8573,6 @@ impl ThermalDiffusivity {
 }
 /// Converts explicitly to [`ThermalDiffusivity`](type@ThermalDiffusivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermal_diffusivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermalDiffusivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermalDiffusivity, Q::Unit, Q::Rep> {
@@ -9034,7 +8586,6 @@ pub fn thermal_diffusivity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RatioOfSpecificHeatCapacities {}
 impl __q::Atom for RatioOfSpecificHeatCapacities {
     type Key = __q::K2<__q::KA<__q::K5<__q::End>>>;
@@ -9088,7 +8639,6 @@ impl __q::NamedSpec for RatioOfSpecificHeatCapacities {
 impl RatioOfSpecificHeatCapacities {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9098,7 +8648,6 @@ impl RatioOfSpecificHeatCapacities {
 }
 /// Converts explicitly to [`RatioOfSpecificHeatCapacities`](type@RatioOfSpecificHeatCapacities), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ratio_of_specific_heat_capacities<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RatioOfSpecificHeatCapacities, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RatioOfSpecificHeatCapacities, Q::Unit, Q::Rep> {
@@ -9111,7 +8660,6 @@ pub fn ratio_of_specific_heat_capacities<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IsentropicExponent {}
 impl __q::Atom for IsentropicExponent {
     type Key = __q::K3<__q::K7<__q::K5<__q::K0<__q::End>>>>;
@@ -9147,7 +8695,6 @@ impl __q::NamedSpec for IsentropicExponent {
 impl IsentropicExponent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9157,7 +8704,6 @@ impl IsentropicExponent {
 }
 /// Converts explicitly to [`IsentropicExponent`](type@IsentropicExponent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn isentropic_exponent<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicExponent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IsentropicExponent, Q::Unit, Q::Rep> {
@@ -9166,11 +8712,9 @@ pub fn isentropic_exponent<
 /// Another name for isentropic exponent.
 ///
 /// - Another name for: `isentropic_exponent`
-#[allow(dead_code)]
 pub type IsentropicExpansionFactor = IsentropicExponent;
 /// Converts explicitly to [`IsentropicExpansionFactor`](type@IsentropicExpansionFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn isentropic_expansion_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IsentropicExpansionFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IsentropicExpansionFactor, Q::Unit, Q::Rep> {
@@ -9183,7 +8727,6 @@ pub fn isentropic_expansion_factor<
 /// - Dimension: `L² M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Entropy {}
 impl __q::Atom for Entropy {
     type Key = __q::K3<__q::KF<__q::K2<__q::K1<__q::End>>>>;
@@ -9233,7 +8776,6 @@ impl __q::NamedSpec for Entropy {
 impl Entropy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9243,7 +8785,6 @@ impl Entropy {
 }
 /// Converts explicitly to [`Entropy`](type@Entropy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Entropy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Entropy, Q::Unit, Q::Rep> {
@@ -9256,7 +8797,6 @@ pub fn entropy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Entropy, Q::Rep>>>(
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificEntropy {}
 impl __q::Atom for SpecificEntropy {
     type Key = __q::K7<__q::K8<__q::K5<__q::End>>>;
@@ -9302,7 +8842,6 @@ impl __q::NamedSpec for SpecificEntropy {
 impl SpecificEntropy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9312,7 +8851,6 @@ impl SpecificEntropy {
 }
 /// Converts explicitly to [`SpecificEntropy`](type@SpecificEntropy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_entropy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEntropy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificEntropy, Q::Unit, Q::Rep> {
@@ -9325,7 +8863,6 @@ pub fn specific_entropy<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Enthalpy {}
 impl __q::Atom for Enthalpy {
     type Key = __q::K6<__q::K0<__q::KA<__q::K5<__q::End>>>>;
@@ -9365,7 +8902,6 @@ impl __q::NamedSpec for Enthalpy {
 impl Enthalpy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9375,7 +8911,6 @@ impl Enthalpy {
 }
 /// Converts explicitly to [`Enthalpy`](type@Enthalpy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Enthalpy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Enthalpy, Q::Unit, Q::Rep> {
@@ -9388,7 +8923,6 @@ pub fn enthalpy<Q: __q::Operand<Unit: __q::Names<Q::Spec, Enthalpy, Q::Rep>>>(
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum HelmholtzEnergy {}
 impl __q::Atom for HelmholtzEnergy {
     type Key = __q::K3<__q::K6<__q::KE<__q::End>>>;
@@ -9431,7 +8965,6 @@ impl __q::NamedSpec for HelmholtzEnergy {
 impl HelmholtzEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9441,7 +8974,6 @@ impl HelmholtzEnergy {
 }
 /// Converts explicitly to [`HelmholtzEnergy`](type@HelmholtzEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn helmholtz_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HelmholtzEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HelmholtzEnergy, Q::Unit, Q::Rep> {
@@ -9450,11 +8982,9 @@ pub fn helmholtz_energy<
 /// Another name for helmholtz energy.
 ///
 /// - Another name for: `helmholtz_energy`
-#[allow(dead_code)]
 pub type HelmholtzFunction = HelmholtzEnergy;
 /// Converts explicitly to [`HelmholtzFunction`](type@HelmholtzFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn helmholtz_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, HelmholtzFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<HelmholtzFunction, Q::Unit, Q::Rep> {
@@ -9467,7 +8997,6 @@ pub fn helmholtz_function<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum GibbsEnergy {}
 impl __q::Atom for GibbsEnergy {
     type Key = __q::K6<__q::K8<__q::K2<__q::KD<__q::End>>>>;
@@ -9507,7 +9036,6 @@ impl __q::NamedSpec for GibbsEnergy {
 impl GibbsEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9517,7 +9045,6 @@ impl GibbsEnergy {
 }
 /// Converts explicitly to [`GibbsEnergy`](type@GibbsEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gibbs_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GibbsEnergy, Q::Unit, Q::Rep> {
@@ -9526,11 +9053,9 @@ pub fn gibbs_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsEnergy, Q::Re
 /// Another name for gibbs energy.
 ///
 /// - Another name for: `gibbs_energy`
-#[allow(dead_code)]
 pub type GibbsFunction = GibbsEnergy;
 /// Converts explicitly to [`GibbsFunction`](type@GibbsFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn gibbs_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsFunction, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<GibbsFunction, Q::Unit, Q::Rep> {
@@ -9543,7 +9068,6 @@ pub fn gibbs_function<Q: __q::Operand<Unit: __q::Names<Q::Spec, GibbsFunction, Q
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificEnergy {}
 impl __q::Atom for SpecificEnergy {
     type Key = __q::K1<__q::K3<__q::K9<__q::End>>>;
@@ -9585,7 +9109,6 @@ impl __q::NamedSpec for SpecificEnergy {
 impl SpecificEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9595,7 +9118,6 @@ impl SpecificEnergy {
 }
 /// Converts explicitly to [`SpecificEnergy`](type@SpecificEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificEnergy, Q::Unit, Q::Rep> {
@@ -9609,7 +9131,6 @@ pub fn specific_energy<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificInternalEnergy {}
 impl __q::Atom for SpecificInternalEnergy {
     type Key = __q::K2<__q::K3<__q::K9<__q::End>>>;
@@ -9657,7 +9178,6 @@ impl __q::NamedSpec for SpecificInternalEnergy {
 impl SpecificInternalEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9667,7 +9187,6 @@ impl SpecificInternalEnergy {
 }
 /// Converts explicitly to [`SpecificInternalEnergy`](type@SpecificInternalEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_internal_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificInternalEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificInternalEnergy, Q::Unit, Q::Rep> {
@@ -9676,11 +9195,9 @@ pub fn specific_internal_energy<
 /// Another name for specific internal energy.
 ///
 /// - Another name for: `specific_internal_energy`
-#[allow(dead_code)]
 pub type SpecificThermodynamicEnergy = SpecificInternalEnergy;
 /// Converts explicitly to [`SpecificThermodynamicEnergy`](type@SpecificThermodynamicEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_thermodynamic_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificThermodynamicEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificThermodynamicEnergy, Q::Unit, Q::Rep> {
@@ -9694,7 +9211,6 @@ pub fn specific_thermodynamic_energy<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificEnthalpy {}
 impl __q::Atom for SpecificEnthalpy {
     type Key = __q::K4<__q::K8<__q::KB<__q::KF<__q::End>>>>;
@@ -9736,7 +9252,6 @@ impl __q::NamedSpec for SpecificEnthalpy {
 impl SpecificEnthalpy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9746,7 +9261,6 @@ impl SpecificEnthalpy {
 }
 /// Converts explicitly to [`SpecificEnthalpy`](type@SpecificEnthalpy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_enthalpy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificEnthalpy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificEnthalpy, Q::Unit, Q::Rep> {
@@ -9760,7 +9274,6 @@ pub fn specific_enthalpy<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificHelmholtzEnergy {}
 impl __q::Atom for SpecificHelmholtzEnergy {
     type Key = __q::K5<__q::K7<__q::K1<__q::K4<__q::End>>>>;
@@ -9817,7 +9330,6 @@ impl __q::NamedSpec for SpecificHelmholtzEnergy {
 impl SpecificHelmholtzEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9827,7 +9339,6 @@ impl SpecificHelmholtzEnergy {
 }
 /// Converts explicitly to [`SpecificHelmholtzEnergy`](type@SpecificHelmholtzEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_helmholtz_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHelmholtzEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificHelmholtzEnergy, Q::Unit, Q::Rep> {
@@ -9836,11 +9347,9 @@ pub fn specific_helmholtz_energy<
 /// Another name for specific helmholtz energy.
 ///
 /// - Another name for: `specific_helmholtz_energy`
-#[allow(dead_code)]
 pub type SpecificHelmholtzFunction = SpecificHelmholtzEnergy;
 /// Converts explicitly to [`SpecificHelmholtzFunction`](type@SpecificHelmholtzFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_helmholtz_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificHelmholtzFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificHelmholtzFunction, Q::Unit, Q::Rep> {
@@ -9854,7 +9363,6 @@ pub fn specific_helmholtz_function<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificGibbsEnergy {}
 impl __q::Atom for SpecificGibbsEnergy {
     type Key = __q::K2<__q::K8<__q::K4<__q::K1<__q::End>>>>;
@@ -9902,7 +9410,6 @@ impl __q::NamedSpec for SpecificGibbsEnergy {
 impl SpecificGibbsEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9912,7 +9419,6 @@ impl SpecificGibbsEnergy {
 }
 /// Converts explicitly to [`SpecificGibbsEnergy`](type@SpecificGibbsEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_gibbs_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGibbsEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificGibbsEnergy, Q::Unit, Q::Rep> {
@@ -9921,11 +9427,9 @@ pub fn specific_gibbs_energy<
 /// Another name for specific gibbs energy.
 ///
 /// - Another name for: `specific_gibbs_energy`
-#[allow(dead_code)]
 pub type SpecificGibbsFunction = SpecificGibbsEnergy;
 /// Converts explicitly to [`SpecificGibbsFunction`](type@SpecificGibbsFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_gibbs_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGibbsFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificGibbsFunction, Q::Unit, Q::Rep> {
@@ -9938,7 +9442,6 @@ pub fn specific_gibbs_function<
 /// - Dimension: `L² M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassieuFunction {}
 impl __q::Atom for MassieuFunction {
     type Key = __q::K5<__q::K0<__q::K7<__q::End>>>;
@@ -9988,7 +9491,6 @@ impl __q::NamedSpec for MassieuFunction {
 impl MassieuFunction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -9998,7 +9500,6 @@ impl MassieuFunction {
 }
 /// Converts explicitly to [`MassieuFunction`](type@MassieuFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn massieu_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassieuFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassieuFunction, Q::Unit, Q::Rep> {
@@ -10011,7 +9512,6 @@ pub fn massieu_function<
 /// - Dimension: `L² M T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PlanckFunction {}
 impl __q::Atom for PlanckFunction {
     type Key = __q::K6<__q::KD<__q::K9<__q::K6<__q::End>>>>;
@@ -10061,7 +9561,6 @@ impl __q::NamedSpec for PlanckFunction {
 impl PlanckFunction {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10071,7 +9570,6 @@ impl PlanckFunction {
 }
 /// Converts explicitly to [`PlanckFunction`](type@PlanckFunction), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn planck_function<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PlanckFunction, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PlanckFunction, Q::Unit, Q::Rep> {
@@ -10084,7 +9582,6 @@ pub fn planck_function<
 /// - Dimension: `L M⁻¹ T² Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum JouleThomsonCoefficient {}
 impl __q::Atom for JouleThomsonCoefficient {
     type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::K4<__q::End>>>>>;
@@ -10134,7 +9631,6 @@ impl __q::NamedSpec for JouleThomsonCoefficient {
 impl JouleThomsonCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10144,7 +9640,6 @@ impl JouleThomsonCoefficient {
 }
 /// Converts explicitly to [`JouleThomsonCoefficient`](type@JouleThomsonCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn joule_thomson_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, JouleThomsonCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<JouleThomsonCoefficient, Q::Unit, Q::Rep> {
@@ -10158,7 +9653,6 @@ pub fn joule_thomson_coefficient<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ThermodynamicEfficiency {}
 impl __q::Atom for ThermodynamicEfficiency {
     type Key = __q::K3<__q::KB<__q::K3<__q::End>>>;
@@ -10207,7 +9701,6 @@ impl __q::NamedSpec for ThermodynamicEfficiency {
 impl ThermodynamicEfficiency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10217,7 +9710,6 @@ impl ThermodynamicEfficiency {
 }
 /// Converts explicitly to [`ThermodynamicEfficiency`](type@ThermodynamicEfficiency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn thermodynamic_efficiency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ThermodynamicEfficiency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ThermodynamicEfficiency, Q::Unit, Q::Rep> {
@@ -10226,11 +9718,9 @@ pub fn thermodynamic_efficiency<
 /// Another name for thermodynamic efficiency.
 ///
 /// - Another name for: `thermodynamic_efficiency`
-#[allow(dead_code)]
 pub type EfficiencyThermodynamics = ThermodynamicEfficiency;
 /// Converts explicitly to [`EfficiencyThermodynamics`](type@EfficiencyThermodynamics), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn efficiency_thermodynamics<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, EfficiencyThermodynamics, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<EfficiencyThermodynamics, Q::Unit, Q::Rep> {
@@ -10243,7 +9733,6 @@ pub fn efficiency_thermodynamics<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MaximumEfficiency {}
 impl __q::Atom for MaximumEfficiency {
     type Key = __q::K7<__q::K6<__q::K8<__q::End>>>;
@@ -10279,7 +9768,6 @@ impl __q::NamedSpec for MaximumEfficiency {
 impl MaximumEfficiency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10289,7 +9777,6 @@ impl MaximumEfficiency {
 }
 /// Converts explicitly to [`MaximumEfficiency`](type@MaximumEfficiency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn maximum_efficiency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumEfficiency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MaximumEfficiency, Q::Unit, Q::Rep> {
@@ -10302,7 +9789,6 @@ pub fn maximum_efficiency<
 /// - Dimension: `L² T⁻² Θ⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpecificGasConstant {}
 impl __q::Atom for SpecificGasConstant {
     type Key = __q::K4<__q::K5<__q::K0<__q::K4<__q::End>>>>;
@@ -10348,7 +9834,6 @@ impl __q::NamedSpec for SpecificGasConstant {
 impl SpecificGasConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10358,7 +9843,6 @@ impl SpecificGasConstant {
 }
 /// Converts explicitly to [`SpecificGasConstant`](type@SpecificGasConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn specific_gas_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpecificGasConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpecificGasConstant, Q::Unit, Q::Rep> {
@@ -10371,7 +9855,6 @@ pub fn specific_gas_constant<
 /// - Dimension: `L⁻³ M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassConcentrationOfWater {}
 impl __q::Atom for MassConcentrationOfWater {
     type Key = __q::K4<__q::K8<__q::K7<__q::K3<__q::End>>>>;
@@ -10418,7 +9901,6 @@ impl __q::NamedSpec for MassConcentrationOfWater {
 impl MassConcentrationOfWater {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10428,7 +9910,6 @@ impl MassConcentrationOfWater {
 }
 /// Converts explicitly to [`MassConcentrationOfWater`](type@MassConcentrationOfWater), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_concentration_of_water<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentrationOfWater, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassConcentrationOfWater, Q::Unit, Q::Rep> {
@@ -10441,7 +9922,6 @@ pub fn mass_concentration_of_water<
 /// - Dimension: `L⁻³ M`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassConcentrationOfWaterVapour {}
 impl __q::Atom for MassConcentrationOfWaterVapour {
     type Key = __q::K3<__q::KB<__q::KA<__q::End>>>;
@@ -10488,7 +9968,6 @@ impl __q::NamedSpec for MassConcentrationOfWaterVapour {
 impl MassConcentrationOfWaterVapour {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10498,7 +9977,6 @@ impl MassConcentrationOfWaterVapour {
 }
 /// Converts explicitly to [`MassConcentrationOfWaterVapour`](type@MassConcentrationOfWaterVapour), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_concentration_of_water_vapour<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassConcentrationOfWaterVapour, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassConcentrationOfWaterVapour, Q::Unit, Q::Rep> {
@@ -10511,7 +9989,6 @@ pub fn mass_concentration_of_water_vapour<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassRatioOfWaterToDryMatter {}
 impl __q::Atom for MassRatioOfWaterToDryMatter {
     type Key = __q::K5<__q::K1<__q::K7<__q::End>>>;
@@ -10547,7 +10024,6 @@ impl __q::NamedSpec for MassRatioOfWaterToDryMatter {
 impl MassRatioOfWaterToDryMatter {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10557,7 +10033,6 @@ impl MassRatioOfWaterToDryMatter {
 }
 /// Converts explicitly to [`MassRatioOfWaterToDryMatter`](type@MassRatioOfWaterToDryMatter), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_ratio_of_water_to_dry_matter<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassRatioOfWaterToDryMatter, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassRatioOfWaterToDryMatter, Q::Unit, Q::Rep> {
@@ -10570,7 +10045,6 @@ pub fn mass_ratio_of_water_to_dry_matter<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassRatioOfWaterVapourToDryGas {}
 impl __q::Atom for MassRatioOfWaterVapourToDryGas {
     type Key = __q::K3<__q::KA<__q::KC<__q::K1<__q::End>>>>;
@@ -10606,7 +10080,6 @@ impl __q::NamedSpec for MassRatioOfWaterVapourToDryGas {
 impl MassRatioOfWaterVapourToDryGas {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10616,7 +10089,6 @@ impl MassRatioOfWaterVapourToDryGas {
 }
 /// Converts explicitly to [`MassRatioOfWaterVapourToDryGas`](type@MassRatioOfWaterVapourToDryGas), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_ratio_of_water_vapour_to_dry_gas<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassRatioOfWaterVapourToDryGas, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassRatioOfWaterVapourToDryGas, Q::Unit, Q::Rep> {
@@ -10629,7 +10101,6 @@ pub fn mass_ratio_of_water_vapour_to_dry_gas<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassFractionOfWater {}
 impl __q::Atom for MassFractionOfWater {
     type Key = __q::K5<__q::K6<__q::KA<__q::KE<__q::End>>>>;
@@ -10665,7 +10136,6 @@ impl __q::NamedSpec for MassFractionOfWater {
 impl MassFractionOfWater {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10675,7 +10145,6 @@ impl MassFractionOfWater {
 }
 /// Converts explicitly to [`MassFractionOfWater`](type@MassFractionOfWater), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_fraction_of_water<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFractionOfWater, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassFractionOfWater, Q::Unit, Q::Rep> {
@@ -10688,7 +10157,6 @@ pub fn mass_fraction_of_water<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassFractionOfDryMatter {}
 impl __q::Atom for MassFractionOfDryMatter {
     type Key = __q::K5<__q::K7<__q::K7<__q::K1<__q::KB<__q::End>>>>>;
@@ -10724,7 +10192,6 @@ impl __q::NamedSpec for MassFractionOfDryMatter {
 impl MassFractionOfDryMatter {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10734,7 +10201,6 @@ impl MassFractionOfDryMatter {
 }
 /// Converts explicitly to [`MassFractionOfDryMatter`](type@MassFractionOfDryMatter), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_fraction_of_dry_matter<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassFractionOfDryMatter, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassFractionOfDryMatter, Q::Unit, Q::Rep> {
@@ -10747,7 +10213,6 @@ pub fn mass_fraction_of_dry_matter<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeHumidity {}
 impl __q::Atom for RelativeHumidity {
     type Key = __q::K6<__q::K2<__q::K3<__q::End>>>;
@@ -10783,7 +10248,6 @@ impl __q::NamedSpec for RelativeHumidity {
 impl RelativeHumidity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10793,7 +10257,6 @@ impl RelativeHumidity {
 }
 /// Converts explicitly to [`RelativeHumidity`](type@RelativeHumidity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_humidity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeHumidity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeHumidity, Q::Unit, Q::Rep> {
@@ -10806,7 +10269,6 @@ pub fn relative_humidity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeMassConcentrationOfVapour {}
 impl __q::Atom for RelativeMassConcentrationOfVapour {
     type Key = __q::K3<__q::K0<__q::KC<__q::KD<__q::End>>>>;
@@ -10842,7 +10304,6 @@ impl __q::NamedSpec for RelativeMassConcentrationOfVapour {
 impl RelativeMassConcentrationOfVapour {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10852,7 +10313,6 @@ impl RelativeMassConcentrationOfVapour {
 }
 /// Converts explicitly to [`RelativeMassConcentrationOfVapour`](type@RelativeMassConcentrationOfVapour), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_mass_concentration_of_vapour<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassConcentrationOfVapour, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeMassConcentrationOfVapour, Q::Unit, Q::Rep> {
@@ -10865,7 +10325,6 @@ pub fn relative_mass_concentration_of_vapour<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativeMassRatioOfVapour {}
 impl __q::Atom for RelativeMassRatioOfVapour {
     type Key = __q::K7<__q::KF<__q::KA<__q::End>>>;
@@ -10901,7 +10360,6 @@ impl __q::NamedSpec for RelativeMassRatioOfVapour {
 impl RelativeMassRatioOfVapour {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10911,7 +10369,6 @@ impl RelativeMassRatioOfVapour {
 }
 /// Converts explicitly to [`RelativeMassRatioOfVapour`](type@RelativeMassRatioOfVapour), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_mass_ratio_of_vapour<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativeMassRatioOfVapour, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativeMassRatioOfVapour, Q::Unit, Q::Rep> {
@@ -10924,7 +10381,6 @@ pub fn relative_mass_ratio_of_vapour<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DewPointTemperature {}
 impl __q::Atom for DewPointTemperature {
     type Key = __q::K3<__q::K1<__q::K3<__q::End>>>;
@@ -10960,7 +10416,6 @@ impl __q::NamedSpec for DewPointTemperature {
 impl DewPointTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -10970,7 +10425,6 @@ impl DewPointTemperature {
 }
 /// Converts explicitly to [`DewPointTemperature`](type@DewPointTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dew_point_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DewPointTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DewPointTemperature, Q::Unit, Q::Rep> {
@@ -10983,7 +10437,6 @@ pub fn dew_point_temperature<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricPotential {}
 impl __q::Atom for ElectricPotential {
     type Key = __q::K1<__q::K5<__q::K8<__q::End>>>;
@@ -11035,7 +10488,6 @@ impl __q::NamedSpec for ElectricPotential {
 impl ElectricPotential {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11045,7 +10497,6 @@ impl ElectricPotential {
 }
 /// Converts explicitly to [`ElectricPotential`](type@ElectricPotential), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_potential<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPotential, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricPotential, Q::Unit, Q::Rep> {
@@ -11058,7 +10509,6 @@ pub fn electric_potential<
 /// - Dimension: `L⁻² M⁻¹ T⁴ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Capacitance {}
 impl __q::Atom for Capacitance {
     type Key = __q::K1<__q::KD<__q::K8<__q::End>>>;
@@ -11117,7 +10567,6 @@ impl __q::NamedSpec for Capacitance {
 impl Capacitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11127,7 +10576,6 @@ impl Capacitance {
 }
 /// Converts explicitly to [`Capacitance`](type@Capacitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn capacitance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Capacitance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Capacitance, Q::Unit, Q::Rep> {
@@ -11140,7 +10588,6 @@ pub fn capacitance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Capacitance, Q::Rep
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Impedance {}
 impl __q::Atom for Impedance {
     type Key = __q::K1<__q::KA<__q::K5<__q::End>>>;
@@ -11191,7 +10638,6 @@ impl __q::NamedSpec for Impedance {
 impl Impedance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11201,7 +10647,6 @@ impl Impedance {
 }
 /// Converts explicitly to [`Impedance`](type@Impedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn impedance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impedance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Impedance, Q::Unit, Q::Rep> {
@@ -11210,11 +10655,9 @@ pub fn impedance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Impedance, Q::Rep>>>(
 /// Another name for impedance.
 ///
 /// - Another name for: `impedance`
-#[allow(dead_code)]
 pub type ComplexImpedance = Impedance;
 /// Converts explicitly to [`ComplexImpedance`](type@ComplexImpedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn complex_impedance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexImpedance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ComplexImpedance, Q::Unit, Q::Rep> {
@@ -11227,7 +10670,6 @@ pub fn complex_impedance<
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Admittance {}
 impl __q::Atom for Admittance {
     type Key = __q::K4<__q::K9<__q::K2<__q::K8<__q::End>>>>;
@@ -11278,7 +10720,6 @@ impl __q::NamedSpec for Admittance {
 impl Admittance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11288,7 +10729,6 @@ impl Admittance {
 }
 /// Converts explicitly to [`Admittance`](type@Admittance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn admittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Admittance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Admittance, Q::Unit, Q::Rep> {
@@ -11297,11 +10737,9 @@ pub fn admittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Admittance, Q::Rep>>
 /// Another name for admittance.
 ///
 /// - Another name for: `admittance`
-#[allow(dead_code)]
 pub type ComplexAdmittance = Admittance;
 /// Converts explicitly to [`ComplexAdmittance`](type@ComplexAdmittance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn complex_admittance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexAdmittance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ComplexAdmittance, Q::Unit, Q::Rep> {
@@ -11314,7 +10752,6 @@ pub fn complex_admittance<
 /// - Dimension: `M T⁻² I⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticFluxDensity {}
 impl __q::Atom for MagneticFluxDensity {
     type Key = __q::K4<__q::K7<__q::K4<__q::End>>>;
@@ -11361,7 +10798,6 @@ impl __q::NamedSpec for MagneticFluxDensity {
 impl MagneticFluxDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11371,7 +10807,6 @@ impl MagneticFluxDensity {
 }
 /// Converts explicitly to [`MagneticFluxDensity`](type@MagneticFluxDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_flux_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFluxDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticFluxDensity, Q::Unit, Q::Rep> {
@@ -11384,7 +10819,6 @@ pub fn magnetic_flux_density<
 /// - Dimension: `T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricCharge {}
 impl __q::Atom for ElectricCharge {
     type Key = __q::K6<__q::K8<__q::K3<__q::End>>>;
@@ -11426,7 +10860,6 @@ impl __q::NamedSpec for ElectricCharge {
 impl ElectricCharge {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11436,7 +10869,6 @@ impl ElectricCharge {
 }
 /// Converts explicitly to [`ElectricCharge`](type@ElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricCharge, Q::Unit, Q::Rep> {
@@ -11449,7 +10881,6 @@ pub fn electric_charge<
 /// - Dimension: `T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElementaryCharge {}
 impl __q::Atom for ElementaryCharge {
     type Key = __q::K7<__q::K6<__q::K7<__q::End>>>;
@@ -11488,7 +10919,6 @@ impl __q::NamedSpec for ElementaryCharge {
 impl ElementaryCharge {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11498,7 +10928,6 @@ impl ElementaryCharge {
 }
 /// Converts explicitly to [`ElementaryCharge`](type@ElementaryCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn elementary_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElementaryCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElementaryCharge, Q::Unit, Q::Rep> {
@@ -11511,7 +10940,6 @@ pub fn elementary_charge<
 /// - Dimension: `L⁻³ T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricChargeDensity {}
 impl __q::Atom for ElectricChargeDensity {
     type Key = __q::K5<__q::KC<__q::KD<__q::KF<__q::End>>>>;
@@ -11554,7 +10982,6 @@ impl __q::NamedSpec for ElectricChargeDensity {
 impl ElectricChargeDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11564,7 +10991,6 @@ impl ElectricChargeDensity {
 }
 /// Converts explicitly to [`ElectricChargeDensity`](type@ElectricChargeDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_charge_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricChargeDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricChargeDensity, Q::Unit, Q::Rep> {
@@ -11573,11 +10999,9 @@ pub fn electric_charge_density<
 /// Another name for electric charge density.
 ///
 /// - Another name for: `electric_charge_density`
-#[allow(dead_code)]
 pub type VolumeElectricCharge = ElectricChargeDensity;
 /// Converts explicitly to [`VolumeElectricCharge`](type@VolumeElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volume_electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumeElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<VolumeElectricCharge, Q::Unit, Q::Rep> {
@@ -11586,11 +11010,9 @@ pub fn volume_electric_charge<
 /// Another name for electric charge density.
 ///
 /// - Another name for: `electric_charge_density`
-#[allow(dead_code)]
 pub type VolumicCharge = ElectricChargeDensity;
 /// Converts explicitly to [`VolumicCharge`](type@VolumicCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn volumic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicCharge, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<VolumicCharge, Q::Unit, Q::Rep> {
@@ -11603,7 +11025,6 @@ pub fn volumic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, VolumicCharge, Q
 /// - Dimension: `L⁻² T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SurfaceDensityOfElectricCharge {}
 impl __q::Atom for SurfaceDensityOfElectricCharge {
     type Key = __q::K6<__q::K0<__q::KF<__q::End>>>;
@@ -11646,7 +11067,6 @@ impl __q::NamedSpec for SurfaceDensityOfElectricCharge {
 impl SurfaceDensityOfElectricCharge {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11656,7 +11076,6 @@ impl SurfaceDensityOfElectricCharge {
 }
 /// Converts explicitly to [`SurfaceDensityOfElectricCharge`](type@SurfaceDensityOfElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn surface_density_of_electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SurfaceDensityOfElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SurfaceDensityOfElectricCharge, Q::Unit, Q::Rep> {
@@ -11665,11 +11084,9 @@ pub fn surface_density_of_electric_charge<
 /// Another name for surface density of electric charge.
 ///
 /// - Another name for: `surface_density_of_electric_charge`
-#[allow(dead_code)]
 pub type AreicElectricCharge = SurfaceDensityOfElectricCharge;
 /// Converts explicitly to [`AreicElectricCharge`](type@AreicElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areic_electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AreicElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AreicElectricCharge, Q::Unit, Q::Rep> {
@@ -11678,11 +11095,9 @@ pub fn areic_electric_charge<
 /// Another name for surface density of electric charge.
 ///
 /// - Another name for: `surface_density_of_electric_charge`
-#[allow(dead_code)]
 pub type AreicCharge = SurfaceDensityOfElectricCharge;
 /// Converts explicitly to [`AreicCharge`](type@AreicCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn areic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, AreicCharge, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AreicCharge, Q::Unit, Q::Rep> {
@@ -11695,7 +11110,6 @@ pub fn areic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, AreicCharge, Q::Re
 /// - Dimension: `L⁻¹ T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearDensityOfElectricCharge {}
 impl __q::Atom for LinearDensityOfElectricCharge {
     type Key = __q::K5<__q::K0<__q::KE<__q::End>>>;
@@ -11738,7 +11152,6 @@ impl __q::NamedSpec for LinearDensityOfElectricCharge {
 impl LinearDensityOfElectricCharge {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11748,7 +11161,6 @@ impl LinearDensityOfElectricCharge {
 }
 /// Converts explicitly to [`LinearDensityOfElectricCharge`](type@LinearDensityOfElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_density_of_electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearDensityOfElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearDensityOfElectricCharge, Q::Unit, Q::Rep> {
@@ -11757,11 +11169,9 @@ pub fn linear_density_of_electric_charge<
 /// Another name for linear density of electric charge.
 ///
 /// - Another name for: `linear_density_of_electric_charge`
-#[allow(dead_code)]
 pub type LineicElectricCharge = LinearDensityOfElectricCharge;
 /// Converts explicitly to [`LineicElectricCharge`](type@LineicElectricCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lineic_electric_charge<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LineicElectricCharge, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LineicElectricCharge, Q::Unit, Q::Rep> {
@@ -11770,11 +11180,9 @@ pub fn lineic_electric_charge<
 /// Another name for linear density of electric charge.
 ///
 /// - Another name for: `linear_density_of_electric_charge`
-#[allow(dead_code)]
 pub type LineicCharge = LinearDensityOfElectricCharge;
 /// Converts explicitly to [`LineicCharge`](type@LineicCharge), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn lineic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, LineicCharge, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LineicCharge, Q::Unit, Q::Rep> {
@@ -11787,7 +11195,6 @@ pub fn lineic_charge<Q: __q::Operand<Unit: __q::Names<Q::Spec, LineicCharge, Q::
 /// - Dimension: `L T I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricDipoleMoment {}
 impl __q::Atom for ElectricDipoleMoment {
     type Key = __q::K2<__q::K1<__q::K7<__q::End>>>;
@@ -11830,7 +11237,6 @@ impl __q::NamedSpec for ElectricDipoleMoment {
 impl ElectricDipoleMoment {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11840,7 +11246,6 @@ impl ElectricDipoleMoment {
 }
 /// Converts explicitly to [`ElectricDipoleMoment`](type@ElectricDipoleMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_dipole_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricDipoleMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricDipoleMoment, Q::Unit, Q::Rep> {
@@ -11853,7 +11258,6 @@ pub fn electric_dipole_moment<
 /// - Dimension: `L⁻² T I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricPolarization {}
 impl __q::Atom for ElectricPolarization {
     type Key = __q::K4<__q::K3<__q::KC<__q::End>>>;
@@ -11896,7 +11300,6 @@ impl __q::NamedSpec for ElectricPolarization {
 impl ElectricPolarization {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11906,7 +11309,6 @@ impl ElectricPolarization {
 }
 /// Converts explicitly to [`ElectricPolarization`](type@ElectricPolarization), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_polarization<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPolarization, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricPolarization, Q::Unit, Q::Rep> {
@@ -11919,7 +11321,6 @@ pub fn electric_polarization<
 /// - Dimension: `L⁻² I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricCurrentDensity {}
 impl __q::Atom for ElectricCurrentDensity {
     type Key = __q::K4<__q::K8<__q::K7<__q::KD<__q::End>>>>;
@@ -11961,7 +11362,6 @@ impl __q::NamedSpec for ElectricCurrentDensity {
 impl ElectricCurrentDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -11971,7 +11371,6 @@ impl ElectricCurrentDensity {
 }
 /// Converts explicitly to [`ElectricCurrentDensity`](type@ElectricCurrentDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_current_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrentDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricCurrentDensity, Q::Unit, Q::Rep> {
@@ -11984,7 +11383,6 @@ pub fn electric_current_density<
 /// - Dimension: `L⁻¹ I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearElectricCurrentDensity {}
 impl __q::Atom for LinearElectricCurrentDensity {
     type Key = __q::K3<__q::KA<__q::K4<__q::End>>>;
@@ -12029,7 +11427,6 @@ impl __q::NamedSpec for LinearElectricCurrentDensity {
 impl LinearElectricCurrentDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12039,7 +11436,6 @@ impl LinearElectricCurrentDensity {
 }
 /// Converts explicitly to [`LinearElectricCurrentDensity`](type@LinearElectricCurrentDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_electric_current_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearElectricCurrentDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearElectricCurrentDensity, Q::Unit, Q::Rep> {
@@ -12052,7 +11448,6 @@ pub fn linear_electric_current_density<
 /// - Dimension: `L M T⁻³ I⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricFieldStrength {}
 impl __q::Atom for ElectricFieldStrength {
     type Key = __q::K2<__q::K6<__q::K4<__q::K5<__q::End>>>>;
@@ -12100,7 +11495,6 @@ impl __q::NamedSpec for ElectricFieldStrength {
 impl ElectricFieldStrength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12110,7 +11504,6 @@ impl ElectricFieldStrength {
 }
 /// Converts explicitly to [`ElectricFieldStrength`](type@ElectricFieldStrength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_field_strength<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFieldStrength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricFieldStrength, Q::Unit, Q::Rep> {
@@ -12123,7 +11516,6 @@ pub fn electric_field_strength<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricPotentialDifference {}
 impl __q::Atom for ElectricPotentialDifference {
     type Key = __q::K6<__q::KA<__q::KD<__q::End>>>;
@@ -12168,7 +11560,6 @@ impl __q::NamedSpec for ElectricPotentialDifference {
 impl ElectricPotentialDifference {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12178,7 +11569,6 @@ impl ElectricPotentialDifference {
 }
 /// Converts explicitly to [`ElectricPotentialDifference`](type@ElectricPotentialDifference), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_potential_difference<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricPotentialDifference, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricPotentialDifference, Q::Unit, Q::Rep> {
@@ -12191,7 +11581,6 @@ pub fn electric_potential_difference<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Voltage {}
 impl __q::Atom for Voltage {
     type Key = __q::K2<__q::K3<__q::K7<__q::End>>>;
@@ -12236,7 +11625,6 @@ impl __q::NamedSpec for Voltage {
 impl Voltage {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12246,7 +11634,6 @@ impl Voltage {
 }
 /// Converts explicitly to [`Voltage`](type@Voltage), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, Voltage, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Voltage, Q::Unit, Q::Rep> {
@@ -12255,11 +11642,9 @@ pub fn voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, Voltage, Q::Rep>>>(
 /// Another name for voltage.
 ///
 /// - Another name for: `voltage`
-#[allow(dead_code)]
 pub type ElectricTension = Voltage;
 /// Converts explicitly to [`ElectricTension`](type@ElectricTension), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_tension<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricTension, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricTension, Q::Unit, Q::Rep> {
@@ -12272,7 +11657,6 @@ pub fn electric_tension<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InducedVoltage {}
 impl __q::Atom for InducedVoltage {
     type Key = __q::K6<__q::KF<__q::K5<__q::End>>>;
@@ -12317,7 +11701,6 @@ impl __q::NamedSpec for InducedVoltage {
 impl InducedVoltage {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12327,7 +11710,6 @@ impl InducedVoltage {
 }
 /// Converts explicitly to [`InducedVoltage`](type@InducedVoltage), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn induced_voltage<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, InducedVoltage, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<InducedVoltage, Q::Unit, Q::Rep> {
@@ -12340,7 +11722,6 @@ pub fn induced_voltage<
 /// - Dimension: `L⁻² T I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricFluxDensity {}
 impl __q::Atom for ElectricFluxDensity {
     type Key = __q::K1<__q::K6<__q::KF<__q::End>>>;
@@ -12380,7 +11761,6 @@ impl __q::NamedSpec for ElectricFluxDensity {
 impl ElectricFluxDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12390,7 +11770,6 @@ impl ElectricFluxDensity {
 }
 /// Converts explicitly to [`ElectricFluxDensity`](type@ElectricFluxDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_flux_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFluxDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricFluxDensity, Q::Unit, Q::Rep> {
@@ -12399,11 +11778,9 @@ pub fn electric_flux_density<
 /// Another name for electric flux density.
 ///
 /// - Another name for: `electric_flux_density`
-#[allow(dead_code)]
 pub type ElectricDisplacement = ElectricFluxDensity;
 /// Converts explicitly to [`ElectricDisplacement`](type@ElectricDisplacement), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_displacement<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricDisplacement, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricDisplacement, Q::Unit, Q::Rep> {
@@ -12416,7 +11793,6 @@ pub fn electric_displacement<
 /// - Dimension: `L M T⁻² I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticConstant {}
 impl __q::Atom for MagneticConstant {
     type Key = __q::K7<__q::KA<__q::K7<__q::End>>>;
@@ -12472,7 +11848,6 @@ impl __q::NamedSpec for MagneticConstant {
 impl MagneticConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12482,7 +11857,6 @@ impl MagneticConstant {
 }
 /// Converts explicitly to [`MagneticConstant`](type@MagneticConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticConstant, Q::Unit, Q::Rep> {
@@ -12491,11 +11865,9 @@ pub fn magnetic_constant<
 /// Another name for magnetic constant.
 ///
 /// - Another name for: `magnetic_constant`
-#[allow(dead_code)]
 pub type PermeabilityOfVacuum = MagneticConstant;
 /// Converts explicitly to [`PermeabilityOfVacuum`](type@PermeabilityOfVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn permeability_of_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PermeabilityOfVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PermeabilityOfVacuum, Q::Unit, Q::Rep> {
@@ -12508,7 +11880,6 @@ pub fn permeability_of_vacuum<
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseSpeedOfElectromagneticWaves {}
 impl __q::Atom for PhaseSpeedOfElectromagneticWaves {
     type Key = __q::K2<__q::K4<__q::KC<__q::End>>>;
@@ -12553,7 +11924,6 @@ impl __q::NamedSpec for PhaseSpeedOfElectromagneticWaves {
 impl PhaseSpeedOfElectromagneticWaves {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12563,7 +11933,6 @@ impl PhaseSpeedOfElectromagneticWaves {
 }
 /// Converts explicitly to [`PhaseSpeedOfElectromagneticWaves`](type@PhaseSpeedOfElectromagneticWaves), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_speed_of_electromagnetic_waves<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseSpeedOfElectromagneticWaves, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhaseSpeedOfElectromagneticWaves, Q::Unit, Q::Rep> {
@@ -12576,7 +11945,6 @@ pub fn phase_speed_of_electromagnetic_waves<
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpeedOfLightInVacuum {}
 impl __q::Atom for SpeedOfLightInVacuum {
     type Key = __q::K6<__q::KC<__q::KD<__q::KC<__q::End>>>>;
@@ -12615,7 +11983,6 @@ impl __q::NamedSpec for SpeedOfLightInVacuum {
 impl SpeedOfLightInVacuum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12625,7 +11992,6 @@ impl SpeedOfLightInVacuum {
 }
 /// Converts explicitly to [`SpeedOfLightInVacuum`](type@SpeedOfLightInVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn speed_of_light_in_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfLightInVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpeedOfLightInVacuum, Q::Unit, Q::Rep> {
@@ -12634,11 +12000,9 @@ pub fn speed_of_light_in_vacuum<
 /// Another name for speed of light in vacuum.
 ///
 /// - Another name for: `speed_of_light_in_vacuum`
-#[allow(dead_code)]
 pub type LightSpeedInVacuum = SpeedOfLightInVacuum;
 /// Converts explicitly to [`LightSpeedInVacuum`](type@LightSpeedInVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn light_speed_in_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LightSpeedInVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LightSpeedInVacuum, Q::Unit, Q::Rep> {
@@ -12647,11 +12011,9 @@ pub fn light_speed_in_vacuum<
 /// Another name for speed of light in vacuum.
 ///
 /// - Another name for: `speed_of_light_in_vacuum`
-#[allow(dead_code)]
 pub type LuminalSpeed = SpeedOfLightInVacuum;
 /// Converts explicitly to [`LuminalSpeed`](type@LuminalSpeed), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminal_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminalSpeed, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LuminalSpeed, Q::Unit, Q::Rep> {
@@ -12664,7 +12026,6 @@ pub fn luminal_speed<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminalSpeed, Q::
 /// - Dimension: `L⁻³ M⁻¹ T⁴ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricConstant {}
 impl __q::Atom for ElectricConstant {
     type Key = __q::K3<__q::K4<__q::K1<__q::End>>>;
@@ -12725,7 +12086,6 @@ impl __q::NamedSpec for ElectricConstant {
 impl ElectricConstant {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12735,7 +12095,6 @@ impl ElectricConstant {
 }
 /// Converts explicitly to [`ElectricConstant`](type@ElectricConstant), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_constant<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricConstant, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricConstant, Q::Unit, Q::Rep> {
@@ -12744,11 +12103,9 @@ pub fn electric_constant<
 /// Another name for electric constant.
 ///
 /// - Another name for: `electric_constant`
-#[allow(dead_code)]
 pub type PermittivityOfVacuum = ElectricConstant;
 /// Converts explicitly to [`PermittivityOfVacuum`](type@PermittivityOfVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn permittivity_of_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PermittivityOfVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PermittivityOfVacuum, Q::Unit, Q::Rep> {
@@ -12761,7 +12118,6 @@ pub fn permittivity_of_vacuum<
 /// - Dimension: `L⁻³ M⁻¹ T⁴ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Permittivity {}
 impl __q::Atom for Permittivity {
     type Key = __q::K5<__q::K7<__q::KB<__q::K7<__q::End>>>>;
@@ -12816,7 +12172,6 @@ impl __q::NamedSpec for Permittivity {
 impl Permittivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12826,7 +12181,6 @@ impl Permittivity {
 }
 /// Converts explicitly to [`Permittivity`](type@Permittivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn permittivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permittivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Permittivity, Q::Unit, Q::Rep> {
@@ -12840,7 +12194,6 @@ pub fn permittivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permittivity, Q::R
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativePermittivity {}
 impl __q::Atom for RelativePermittivity {
     type Key = __q::K6<__q::K3<__q::K0<__q::End>>>;
@@ -12886,7 +12239,6 @@ impl __q::NamedSpec for RelativePermittivity {
 impl RelativePermittivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12896,7 +12248,6 @@ impl RelativePermittivity {
 }
 /// Converts explicitly to [`RelativePermittivity`](type@RelativePermittivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_permittivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePermittivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativePermittivity, Q::Unit, Q::Rep> {
@@ -12910,7 +12261,6 @@ pub fn relative_permittivity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricSusceptibility {}
 impl __q::Atom for ElectricSusceptibility {
     type Key = __q::K1<__q::K9<__q::End>>;
@@ -12966,7 +12316,6 @@ impl __q::NamedSpec for ElectricSusceptibility {
 impl ElectricSusceptibility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -12976,7 +12325,6 @@ impl ElectricSusceptibility {
 }
 /// Converts explicitly to [`ElectricSusceptibility`](type@ElectricSusceptibility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_susceptibility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricSusceptibility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricSusceptibility, Q::Unit, Q::Rep> {
@@ -12989,7 +12337,6 @@ pub fn electric_susceptibility<
 /// - Dimension: `T I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricFlux {}
 impl __q::Atom for ElectricFlux {
     type Key = __q::K7<__q::K5<__q::K1<__q::End>>>;
@@ -13031,7 +12378,6 @@ impl __q::NamedSpec for ElectricFlux {
 impl ElectricFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13041,7 +12387,6 @@ impl ElectricFlux {
 }
 /// Converts explicitly to [`ElectricFlux`](type@ElectricFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ElectricFlux, Q::Unit, Q::Rep> {
@@ -13055,7 +12400,6 @@ pub fn electric_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricFlux, Q::
 /// - Dimension: `L⁻² I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DisplacementCurrentDensity {}
 impl __q::Atom for DisplacementCurrentDensity {
     type Key = __q::K4<__q::K6<__q::KB<__q::End>>>;
@@ -13100,7 +12444,6 @@ impl __q::NamedSpec for DisplacementCurrentDensity {
 impl DisplacementCurrentDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13110,7 +12453,6 @@ impl DisplacementCurrentDensity {
 }
 /// Converts explicitly to [`DisplacementCurrentDensity`](type@DisplacementCurrentDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn displacement_current_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DisplacementCurrentDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DisplacementCurrentDensity, Q::Unit, Q::Rep> {
@@ -13124,7 +12466,6 @@ pub fn displacement_current_density<
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DisplacementCurrent {}
 impl __q::Atom for DisplacementCurrent {
     type Key = __q::K3<__q::K5<__q::K8<__q::End>>>;
@@ -13172,7 +12513,6 @@ impl __q::NamedSpec for DisplacementCurrent {
 impl DisplacementCurrent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13182,7 +12522,6 @@ impl DisplacementCurrent {
 }
 /// Converts explicitly to [`DisplacementCurrent`](type@DisplacementCurrent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn displacement_current<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DisplacementCurrent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DisplacementCurrent, Q::Unit, Q::Rep> {
@@ -13195,7 +12534,6 @@ pub fn displacement_current<
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TotalCurrent {}
 impl __q::Atom for TotalCurrent {
     type Key = __q::K3<__q::K7<__q::KF<__q::End>>>;
@@ -13231,7 +12569,6 @@ impl __q::NamedSpec for TotalCurrent {
 impl TotalCurrent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13241,7 +12578,6 @@ impl TotalCurrent {
 }
 /// Converts explicitly to [`TotalCurrent`](type@TotalCurrent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_current<Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCurrent, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<TotalCurrent, Q::Unit, Q::Rep> {
@@ -13254,7 +12590,6 @@ pub fn total_current<Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCurrent, Q::
 /// - Dimension: `L⁻² I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TotalCurrentDensity {}
 impl __q::Atom for TotalCurrentDensity {
     type Key = __q::K4<__q::K8<__q::K9<__q::End>>>;
@@ -13293,7 +12628,6 @@ impl __q::NamedSpec for TotalCurrentDensity {
 impl TotalCurrentDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13303,7 +12637,6 @@ impl TotalCurrentDensity {
 }
 /// Converts explicitly to [`TotalCurrentDensity`](type@TotalCurrentDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_current_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalCurrentDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalCurrentDensity, Q::Unit, Q::Rep> {
@@ -13316,7 +12649,6 @@ pub fn total_current_density<
 /// - Dimension: `L² M T⁻² I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticFlux {}
 impl __q::Atom for MagneticFlux {
     type Key = __q::K2<__q::K6<__q::K3<__q::End>>>;
@@ -13364,7 +12696,6 @@ impl __q::NamedSpec for MagneticFlux {
 impl MagneticFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13374,7 +12705,6 @@ impl MagneticFlux {
 }
 /// Converts explicitly to [`MagneticFlux`](type@MagneticFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<MagneticFlux, Q::Unit, Q::Rep> {
@@ -13387,7 +12717,6 @@ pub fn magnetic_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFlux, Q::
 /// - Dimension: `L M T⁻² I⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticVectorPotential {}
 impl __q::Atom for MagneticVectorPotential {
     type Key = __q::K2<__q::K9<__q::K8<__q::End>>>;
@@ -13435,7 +12764,6 @@ impl __q::NamedSpec for MagneticVectorPotential {
 impl MagneticVectorPotential {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13445,7 +12773,6 @@ impl MagneticVectorPotential {
 }
 /// Converts explicitly to [`MagneticVectorPotential`](type@MagneticVectorPotential), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_vector_potential<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticVectorPotential, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticVectorPotential, Q::Unit, Q::Rep> {
@@ -13458,7 +12785,6 @@ pub fn magnetic_vector_potential<
 /// - Dimension: `L² M T⁻² I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Protoflux {}
 impl __q::Atom for Protoflux {
     type Key = __q::K2<__q::KC<__q::K7<__q::End>>>;
@@ -13506,7 +12832,6 @@ impl __q::NamedSpec for Protoflux {
 impl Protoflux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13516,7 +12841,6 @@ impl Protoflux {
 }
 /// Converts explicitly to [`Protoflux`](type@Protoflux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn protoflux<Q: __q::Operand<Unit: __q::Names<Q::Spec, Protoflux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Protoflux, Q::Unit, Q::Rep> {
@@ -13529,7 +12853,6 @@ pub fn protoflux<Q: __q::Operand<Unit: __q::Names<Q::Spec, Protoflux, Q::Rep>>>(
 /// - Dimension: `L² M T⁻² I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinkedMagneticFlux {}
 impl __q::Atom for LinkedMagneticFlux {
     type Key = __q::K7<__q::K9<__q::KC<__q::K1<__q::End>>>>;
@@ -13574,7 +12897,6 @@ impl __q::NamedSpec for LinkedMagneticFlux {
 impl LinkedMagneticFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13584,7 +12906,6 @@ impl LinkedMagneticFlux {
 }
 /// Converts explicitly to [`LinkedMagneticFlux`](type@LinkedMagneticFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linked_magnetic_flux<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinkedMagneticFlux, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinkedMagneticFlux, Q::Unit, Q::Rep> {
@@ -13597,7 +12918,6 @@ pub fn linked_magnetic_flux<
 /// - Dimension: `L² M T⁻² I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum TotalMagneticFlux {}
 impl __q::Atom for TotalMagneticFlux {
     type Key = __q::K4<__q::K5<__q::K0<__q::KB<__q::End>>>>;
@@ -13642,7 +12962,6 @@ impl __q::NamedSpec for TotalMagneticFlux {
 impl TotalMagneticFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13652,7 +12971,6 @@ impl TotalMagneticFlux {
 }
 /// Converts explicitly to [`TotalMagneticFlux`](type@TotalMagneticFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn total_magnetic_flux<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, TotalMagneticFlux, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<TotalMagneticFlux, Q::Unit, Q::Rep> {
@@ -13665,7 +12983,6 @@ pub fn total_magnetic_flux<
 /// - Dimension: `L² I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticMoment {}
 impl __q::Atom for MagneticMoment {
     type Key = __q::K1<__q::KC<__q::K2<__q::KD<__q::End>>>>;
@@ -13707,7 +13024,6 @@ impl __q::NamedSpec for MagneticMoment {
 impl MagneticMoment {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13717,7 +13033,6 @@ impl MagneticMoment {
 }
 /// Converts explicitly to [`MagneticMoment`](type@MagneticMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticMoment, Q::Unit, Q::Rep> {
@@ -13726,11 +13041,9 @@ pub fn magnetic_moment<
 /// Another name for magnetic moment.
 ///
 /// - Another name for: `magnetic_moment`
-#[allow(dead_code)]
 pub type MagneticAreaMoment = MagneticMoment;
 /// Converts explicitly to [`MagneticAreaMoment`](type@MagneticAreaMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_area_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticAreaMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticAreaMoment, Q::Unit, Q::Rep> {
@@ -13743,7 +13056,6 @@ pub fn magnetic_area_moment<
 /// - Dimension: `L⁻¹ I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Magnetization {}
 impl __q::Atom for Magnetization {
     type Key = __q::K2<__q::K9<__q::KE<__q::End>>>;
@@ -13785,7 +13097,6 @@ impl __q::NamedSpec for Magnetization {
 impl Magnetization {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13795,7 +13106,6 @@ impl Magnetization {
 }
 /// Converts explicitly to [`Magnetization`](type@Magnetization), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetization<Q: __q::Operand<Unit: __q::Names<Q::Spec, Magnetization, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Magnetization, Q::Unit, Q::Rep> {
@@ -13808,7 +13118,6 @@ pub fn magnetization<Q: __q::Operand<Unit: __q::Names<Q::Spec, Magnetization, Q:
 /// - Dimension: `L⁻¹ I`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticFieldStrength {}
 impl __q::Atom for MagneticFieldStrength {
     type Key = __q::K3<__q::K1<__q::KF<__q::End>>>;
@@ -13847,7 +13156,6 @@ impl __q::NamedSpec for MagneticFieldStrength {
 impl MagneticFieldStrength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13857,7 +13165,6 @@ impl MagneticFieldStrength {
 }
 /// Converts explicitly to [`MagneticFieldStrength`](type@MagneticFieldStrength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_field_strength<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticFieldStrength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticFieldStrength, Q::Unit, Q::Rep> {
@@ -13866,11 +13173,9 @@ pub fn magnetic_field_strength<
 /// Another name for magnetic field strength.
 ///
 /// - Another name for: `magnetic_field_strength`
-#[allow(dead_code)]
 pub type MagnetizingField = MagneticFieldStrength;
 /// Converts explicitly to [`MagnetizingField`](type@MagnetizingField), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetizing_field<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagnetizingField, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagnetizingField, Q::Unit, Q::Rep> {
@@ -13883,7 +13188,6 @@ pub fn magnetizing_field<
 /// - Dimension: `L M T⁻² I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Permeability {}
 impl __q::Atom for Permeability {
     type Key = __q::K3<__q::K1<__q::KC<__q::End>>>;
@@ -13937,7 +13241,6 @@ impl __q::NamedSpec for Permeability {
 impl Permeability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -13947,7 +13250,6 @@ impl Permeability {
 }
 /// Converts explicitly to [`Permeability`](type@Permeability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn permeability<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeability, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Permeability, Q::Unit, Q::Rep> {
@@ -13961,7 +13263,6 @@ pub fn permeability<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeability, Q::R
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RelativePermeability {}
 impl __q::Atom for RelativePermeability {
     type Key = __q::K4<__q::K9<__q::K2<__q::K0<__q::End>>>>;
@@ -14006,7 +13307,6 @@ impl __q::NamedSpec for RelativePermeability {
 impl RelativePermeability {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14016,7 +13316,6 @@ impl RelativePermeability {
 }
 /// Converts explicitly to [`RelativePermeability`](type@RelativePermeability), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn relative_permeability<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RelativePermeability, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RelativePermeability, Q::Unit, Q::Rep> {
@@ -14030,7 +13329,6 @@ pub fn relative_permeability<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticSusceptibility {}
 impl __q::Atom for MagneticSusceptibility {
     type Key = __q::K4<__q::K5<__q::K0<__q::KC<__q::End>>>>;
@@ -14075,7 +13373,6 @@ impl __q::NamedSpec for MagneticSusceptibility {
 impl MagneticSusceptibility {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14085,7 +13382,6 @@ impl MagneticSusceptibility {
 }
 /// Converts explicitly to [`MagneticSusceptibility`](type@MagneticSusceptibility), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_susceptibility<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticSusceptibility, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticSusceptibility, Q::Unit, Q::Rep> {
@@ -14099,7 +13395,6 @@ pub fn magnetic_susceptibility<
 /// - Dimension: `M T⁻² I⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticPolarization {}
 impl __q::Atom for MagneticPolarization {
     type Key = __q::K2<__q::K6<__q::K9<__q::KD<__q::End>>>>;
@@ -14142,7 +13437,6 @@ impl __q::NamedSpec for MagneticPolarization {
 impl MagneticPolarization {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14152,7 +13446,6 @@ impl MagneticPolarization {
 }
 /// Converts explicitly to [`MagneticPolarization`](type@MagneticPolarization), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_polarization<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticPolarization, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticPolarization, Q::Unit, Q::Rep> {
@@ -14165,7 +13458,6 @@ pub fn magnetic_polarization<
 /// - Dimension: `L³ M T⁻² I⁻¹`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticDipoleMoment {}
 impl __q::Atom for MagneticDipoleMoment {
     type Key = __q::K5<__q::K6<__q::KA<__q::KF<__q::End>>>>;
@@ -14213,7 +13505,6 @@ impl __q::NamedSpec for MagneticDipoleMoment {
 impl MagneticDipoleMoment {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14223,7 +13514,6 @@ impl MagneticDipoleMoment {
 }
 /// Converts explicitly to [`MagneticDipoleMoment`](type@MagneticDipoleMoment), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_dipole_moment<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticDipoleMoment, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticDipoleMoment, Q::Unit, Q::Rep> {
@@ -14236,7 +13526,6 @@ pub fn magnetic_dipole_moment<
 /// - Dimension: `L⁻¹ I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Coercivity {}
 impl __q::Atom for Coercivity {
     type Key = __q::K6<__q::K8<__q::K1<__q::End>>>;
@@ -14275,7 +13564,6 @@ impl __q::NamedSpec for Coercivity {
 impl Coercivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14285,7 +13573,6 @@ impl Coercivity {
 }
 /// Converts explicitly to [`Coercivity`](type@Coercivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coercivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Coercivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Coercivity, Q::Unit, Q::Rep> {
@@ -14294,11 +13581,9 @@ pub fn coercivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Coercivity, Q::Rep>>
 /// Another name for coercivity.
 ///
 /// - Another name for: `coercivity`
-#[allow(dead_code)]
 pub type CoerciveFieldStrength = Coercivity;
 /// Converts explicitly to [`CoerciveFieldStrength`](type@CoerciveFieldStrength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coercive_field_strength<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CoerciveFieldStrength, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CoerciveFieldStrength, Q::Unit, Q::Rep> {
@@ -14311,7 +13596,6 @@ pub fn coercive_field_strength<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectromagneticEnergyDensity {}
 impl __q::Atom for ElectromagneticEnergyDensity {
     type Key = __q::K1<__q::K2<__q::KE<__q::KC<__q::KC<__q::End>>>>>;
@@ -14354,7 +13638,6 @@ impl __q::NamedSpec for ElectromagneticEnergyDensity {
 impl ElectromagneticEnergyDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14364,7 +13647,6 @@ impl ElectromagneticEnergyDensity {
 }
 /// Converts explicitly to [`ElectromagneticEnergyDensity`](type@ElectromagneticEnergyDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electromagnetic_energy_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectromagneticEnergyDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectromagneticEnergyDensity, Q::Unit, Q::Rep> {
@@ -14377,7 +13659,6 @@ pub fn electromagnetic_energy_density<
 /// - Dimension: `M T⁻³`
 /// - Character: real vector
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PoyntingVector {}
 impl __q::Atom for PoyntingVector {
     type Key = __q::K2<__q::K8<__q::K4<__q::K8<__q::End>>>>;
@@ -14419,7 +13700,6 @@ impl __q::NamedSpec for PoyntingVector {
 impl PoyntingVector {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14429,7 +13709,6 @@ impl PoyntingVector {
 }
 /// Converts explicitly to [`PoyntingVector`](type@PoyntingVector), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn poynting_vector<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PoyntingVector, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PoyntingVector, Q::Unit, Q::Rep> {
@@ -14442,7 +13721,6 @@ pub fn poynting_vector<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SourceVoltage {}
 impl __q::Atom for SourceVoltage {
     type Key = __q::K6<__q::K7<__q::KB<__q::End>>>;
@@ -14487,7 +13765,6 @@ impl __q::NamedSpec for SourceVoltage {
 impl SourceVoltage {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14497,7 +13774,6 @@ impl SourceVoltage {
 }
 /// Converts explicitly to [`SourceVoltage`](type@SourceVoltage), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn source_voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceVoltage, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SourceVoltage, Q::Unit, Q::Rep> {
@@ -14506,11 +13782,9 @@ pub fn source_voltage<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceVoltage, Q
 /// Another name for source voltage.
 ///
 /// - Another name for: `source_voltage`
-#[allow(dead_code)]
 pub type SourceTension = SourceVoltage;
 /// Converts explicitly to [`SourceTension`](type@SourceTension), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn source_tension<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceTension, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<SourceTension, Q::Unit, Q::Rep> {
@@ -14523,7 +13797,6 @@ pub fn source_tension<Q: __q::Operand<Unit: __q::Names<Q::Spec, SourceTension, Q
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticPotential {}
 impl __q::Atom for MagneticPotential {
     type Key = __q::K7<__q::K6<__q::K5<__q::K1<__q::End>>>>;
@@ -14559,7 +13832,6 @@ impl __q::NamedSpec for MagneticPotential {
 impl MagneticPotential {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14569,7 +13841,6 @@ impl MagneticPotential {
 }
 /// Converts explicitly to [`MagneticPotential`](type@MagneticPotential), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_potential<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticPotential, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticPotential, Q::Unit, Q::Rep> {
@@ -14583,7 +13854,6 @@ pub fn magnetic_potential<
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagneticTension {}
 impl __q::Atom for MagneticTension {
     type Key = __q::K7<__q::K2<__q::KF<__q::End>>>;
@@ -14625,7 +13895,6 @@ impl __q::NamedSpec for MagneticTension {
 impl MagneticTension {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14635,7 +13904,6 @@ impl MagneticTension {
 }
 /// Converts explicitly to [`MagneticTension`](type@MagneticTension), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetic_tension<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagneticTension, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagneticTension, Q::Unit, Q::Rep> {
@@ -14649,7 +13917,6 @@ pub fn magnetic_tension<
 /// - Dimension: `I`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MagnetomotiveForce {}
 impl __q::Atom for MagnetomotiveForce {
     type Key = __q::K3<__q::K7<__q::K3<__q::K1<__q::End>>>>;
@@ -14691,7 +13958,6 @@ impl __q::NamedSpec for MagnetomotiveForce {
 impl MagnetomotiveForce {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14701,7 +13967,6 @@ impl MagnetomotiveForce {
 }
 /// Converts explicitly to [`MagnetomotiveForce`](type@MagnetomotiveForce), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn magnetomotive_force<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MagnetomotiveForce, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MagnetomotiveForce, Q::Unit, Q::Rep> {
@@ -14714,7 +13979,6 @@ pub fn magnetomotive_force<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NumberOfTurnsInAWinding {}
 impl __q::Atom for NumberOfTurnsInAWinding {
     type Key = __q::K2<__q::K7<__q::KE<__q::End>>>;
@@ -14750,7 +14014,6 @@ impl __q::NamedSpec for NumberOfTurnsInAWinding {
 impl NumberOfTurnsInAWinding {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14760,7 +14023,6 @@ impl NumberOfTurnsInAWinding {
 }
 /// Converts explicitly to [`NumberOfTurnsInAWinding`](type@NumberOfTurnsInAWinding), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn number_of_turns_in_a_winding<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NumberOfTurnsInAWinding, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NumberOfTurnsInAWinding, Q::Unit, Q::Rep> {
@@ -14773,7 +14035,6 @@ pub fn number_of_turns_in_a_winding<
 /// - Dimension: `L⁻² M⁻¹ T² I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Reluctance {}
 impl __q::Atom for Reluctance {
     type Key = __q::K1<__q::K7<__q::K3<__q::End>>>;
@@ -14828,7 +14089,6 @@ impl __q::NamedSpec for Reluctance {
 impl Reluctance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14838,7 +14098,6 @@ impl Reluctance {
 }
 /// Converts explicitly to [`Reluctance`](type@Reluctance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reluctance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reluctance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Reluctance, Q::Unit, Q::Rep> {
@@ -14851,7 +14110,6 @@ pub fn reluctance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reluctance, Q::Rep>>
 /// - Dimension: `L² M T⁻² I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Permeance {}
 impl __q::Atom for Permeance {
     type Key = __q::K2<__q::KD<__q::K1<__q::End>>>;
@@ -14910,7 +14168,6 @@ impl __q::NamedSpec for Permeance {
 impl Permeance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14920,7 +14177,6 @@ impl Permeance {
 }
 /// Converts explicitly to [`Permeance`](type@Permeance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn permeance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Permeance, Q::Unit, Q::Rep> {
@@ -14933,7 +14189,6 @@ pub fn permeance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Permeance, Q::Rep>>>(
 /// - Dimension: `L² M T⁻² I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Inductance {}
 impl __q::Atom for Inductance {
     type Key = __q::K1<__q::KE<__q::K4<__q::End>>>;
@@ -14984,7 +14239,6 @@ impl __q::NamedSpec for Inductance {
 impl Inductance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -14994,7 +14248,6 @@ impl Inductance {
 }
 /// Converts explicitly to [`Inductance`](type@Inductance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn inductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Inductance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Inductance, Q::Unit, Q::Rep> {
@@ -15003,11 +14256,9 @@ pub fn inductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Inductance, Q::Rep>>
 /// Another name for inductance.
 ///
 /// - Another name for: `inductance`
-#[allow(dead_code)]
 pub type SelfInductance = Inductance;
 /// Converts explicitly to [`SelfInductance`](type@SelfInductance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn self_inductance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SelfInductance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SelfInductance, Q::Unit, Q::Rep> {
@@ -15020,7 +14271,6 @@ pub fn self_inductance<
 /// - Dimension: `L² M T⁻² I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MutualInductance {}
 impl __q::Atom for MutualInductance {
     type Key = __q::K6<__q::K8<__q::K0<__q::End>>>;
@@ -15065,7 +14315,6 @@ impl __q::NamedSpec for MutualInductance {
 impl MutualInductance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15075,7 +14324,6 @@ impl MutualInductance {
 }
 /// Converts explicitly to [`MutualInductance`](type@MutualInductance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mutual_inductance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MutualInductance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MutualInductance, Q::Unit, Q::Rep> {
@@ -15089,7 +14337,6 @@ pub fn mutual_inductance<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CouplingFactor {}
 impl __q::Atom for CouplingFactor {
     type Key = __q::K2<__q::K9<__q::K4<__q::KD<__q::End>>>>;
@@ -15128,7 +14375,6 @@ impl __q::NamedSpec for CouplingFactor {
 impl CouplingFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15138,7 +14384,6 @@ impl CouplingFactor {
 }
 /// Converts explicitly to [`CouplingFactor`](type@CouplingFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn coupling_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CouplingFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CouplingFactor, Q::Unit, Q::Rep> {
@@ -15152,7 +14397,6 @@ pub fn coupling_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LeakageFactor {}
 impl __q::Atom for LeakageFactor {
     type Key = __q::K4<__q::K0<__q::K4<__q::End>>>;
@@ -15194,7 +14438,6 @@ impl __q::NamedSpec for LeakageFactor {
 impl LeakageFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15204,7 +14447,6 @@ impl LeakageFactor {
 }
 /// Converts explicitly to [`LeakageFactor`](type@LeakageFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn leakage_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LeakageFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LeakageFactor, Q::Unit, Q::Rep> {
@@ -15217,7 +14459,6 @@ pub fn leakage_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LeakageFactor, Q
 /// - Dimension: `L⁻³ M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Conductivity {}
 impl __q::Atom for Conductivity {
     type Key = __q::K1<__q::K3<__q::KC<__q::End>>>;
@@ -15275,7 +14516,6 @@ impl __q::NamedSpec for Conductivity {
 impl Conductivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15285,7 +14525,6 @@ impl Conductivity {
 }
 /// Converts explicitly to [`Conductivity`](type@Conductivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn conductivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Conductivity, Q::Unit, Q::Rep> {
@@ -15298,7 +14537,6 @@ pub fn conductivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductivity, Q::R
 /// - Dimension: `L³ M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Resistivity {}
 impl __q::Atom for Resistivity {
     type Key = __q::K4<__q::KF<__q::KD<__q::End>>>;
@@ -15345,7 +14583,6 @@ impl __q::NamedSpec for Resistivity {
 impl Resistivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15355,7 +14592,6 @@ impl Resistivity {
 }
 /// Converts explicitly to [`Resistivity`](type@Resistivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn resistivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Resistivity, Q::Unit, Q::Rep> {
@@ -15369,7 +14605,6 @@ pub fn resistivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistivity, Q::Rep
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum InstantaneousPower {}
 impl __q::Atom for InstantaneousPower {
     type Key = __q::K7<__q::K8<__q::KB<__q::End>>>;
@@ -15412,7 +14647,6 @@ impl __q::NamedSpec for InstantaneousPower {
 impl InstantaneousPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15422,7 +14656,6 @@ impl InstantaneousPower {
 }
 /// Converts explicitly to [`InstantaneousPower`](type@InstantaneousPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn instantaneous_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, InstantaneousPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<InstantaneousPower, Q::Unit, Q::Rep> {
@@ -15435,7 +14668,6 @@ pub fn instantaneous_power<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhaseDifference {}
 impl __q::Atom for PhaseDifference {
     type Key = __q::K2<__q::KC<__q::K0<__q::K7<__q::End>>>>;
@@ -15485,7 +14717,6 @@ impl __q::NamedSpec for PhaseDifference {
 impl PhaseDifference {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15495,7 +14726,6 @@ impl PhaseDifference {
 }
 /// Converts explicitly to [`PhaseDifference`](type@PhaseDifference), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn phase_difference<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhaseDifference, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhaseDifference, Q::Unit, Q::Rep> {
@@ -15508,7 +14738,6 @@ pub fn phase_difference<
 /// - Dimension: `I`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ElectricCurrentPhasor {}
 impl __q::Atom for ElectricCurrentPhasor {
     type Key = __q::K2<__q::K3<__q::KD<__q::End>>>;
@@ -15544,7 +14773,6 @@ impl __q::NamedSpec for ElectricCurrentPhasor {
 impl ElectricCurrentPhasor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15554,7 +14782,6 @@ impl ElectricCurrentPhasor {
 }
 /// Converts explicitly to [`ElectricCurrentPhasor`](type@ElectricCurrentPhasor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_current_phasor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricCurrentPhasor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricCurrentPhasor, Q::Unit, Q::Rep> {
@@ -15567,7 +14794,6 @@ pub fn electric_current_phasor<
 /// - Dimension: `L² M T⁻³ I⁻¹`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum VoltagePhasor {}
 impl __q::Atom for VoltagePhasor {
     type Key = __q::K5<__q::KB<__q::K7<__q::End>>>;
@@ -15612,7 +14838,6 @@ impl __q::NamedSpec for VoltagePhasor {
 impl VoltagePhasor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15622,7 +14847,6 @@ impl VoltagePhasor {
 }
 /// Converts explicitly to [`VoltagePhasor`](type@VoltagePhasor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn voltage_phasor<Q: __q::Operand<Unit: __q::Names<Q::Spec, VoltagePhasor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<VoltagePhasor, Q::Unit, Q::Rep> {
@@ -15631,11 +14855,9 @@ pub fn voltage_phasor<Q: __q::Operand<Unit: __q::Names<Q::Spec, VoltagePhasor, Q
 /// Another name for voltage phasor.
 ///
 /// - Another name for: `voltage_phasor`
-#[allow(dead_code)]
 pub type ElectricTensionPhasor = VoltagePhasor;
 /// Converts explicitly to [`ElectricTensionPhasor`](type@ElectricTensionPhasor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn electric_tension_phasor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ElectricTensionPhasor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ElectricTensionPhasor, Q::Unit, Q::Rep> {
@@ -15648,7 +14870,6 @@ pub fn electric_tension_phasor<
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ImpedanceOfVacuum {}
 impl __q::Atom for ImpedanceOfVacuum {
     type Key = __q::K3<__q::K3<__q::KD<__q::End>>>;
@@ -15693,7 +14914,6 @@ impl __q::NamedSpec for ImpedanceOfVacuum {
 impl ImpedanceOfVacuum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15703,7 +14923,6 @@ impl ImpedanceOfVacuum {
 }
 /// Converts explicitly to [`ImpedanceOfVacuum`](type@ImpedanceOfVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn impedance_of_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ImpedanceOfVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ImpedanceOfVacuum, Q::Unit, Q::Rep> {
@@ -15712,11 +14931,9 @@ pub fn impedance_of_vacuum<
 /// Another name for impedance of vacuum.
 ///
 /// - Another name for: `impedance_of_vacuum`
-#[allow(dead_code)]
 pub type WaveImpedanceInVacuum = ImpedanceOfVacuum;
 /// Converts explicitly to [`WaveImpedanceInVacuum`](type@WaveImpedanceInVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn wave_impedance_in_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, WaveImpedanceInVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<WaveImpedanceInVacuum, Q::Unit, Q::Rep> {
@@ -15730,7 +14947,6 @@ pub fn wave_impedance_in_vacuum<
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Resistance {}
 impl __q::Atom for Resistance {
     type Key = __q::K2<__q::K4<__q::K1<__q::End>>>;
@@ -15781,7 +14997,6 @@ impl __q::NamedSpec for Resistance {
 impl Resistance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15791,7 +15006,6 @@ impl Resistance {
 }
 /// Converts explicitly to [`Resistance`](type@Resistance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn resistance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Resistance, Q::Unit, Q::Rep> {
@@ -15804,7 +15018,6 @@ pub fn resistance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Resistance, Q::Rep>>
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ResistanceToAlternatingCurrent {}
 impl __q::Atom for ResistanceToAlternatingCurrent {
     type Key = __q::K6<__q::K9<__q::K0<__q::End>>>;
@@ -15849,7 +15062,6 @@ impl __q::NamedSpec for ResistanceToAlternatingCurrent {
 impl ResistanceToAlternatingCurrent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15859,7 +15071,6 @@ impl ResistanceToAlternatingCurrent {
 }
 /// Converts explicitly to [`ResistanceToAlternatingCurrent`](type@ResistanceToAlternatingCurrent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn resistance_to_alternating_current<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ResistanceToAlternatingCurrent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ResistanceToAlternatingCurrent, Q::Unit, Q::Rep> {
@@ -15872,7 +15083,6 @@ pub fn resistance_to_alternating_current<
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Reactance {}
 impl __q::Atom for Reactance {
     type Key = __q::K1<__q::KD<__q::K1<__q::End>>>;
@@ -15917,7 +15127,6 @@ impl __q::NamedSpec for Reactance {
 impl Reactance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15927,7 +15136,6 @@ impl Reactance {
 }
 /// Converts explicitly to [`Reactance`](type@Reactance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reactance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reactance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Reactance, Q::Unit, Q::Rep> {
@@ -15940,7 +15148,6 @@ pub fn reactance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reactance, Q::Rep>>>(
 /// - Dimension: `L² M T⁻³ I⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ApparentImpedance {}
 impl __q::Atom for ApparentImpedance {
     type Key = __q::K4<__q::KC<__q::KD<__q::KB<__q::K2<__q::End>>>>>;
@@ -15985,7 +15192,6 @@ impl __q::NamedSpec for ApparentImpedance {
 impl ApparentImpedance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -15995,7 +15201,6 @@ impl ApparentImpedance {
 }
 /// Converts explicitly to [`ApparentImpedance`](type@ApparentImpedance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn apparent_impedance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentImpedance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ApparentImpedance, Q::Unit, Q::Rep> {
@@ -16009,7 +15214,6 @@ pub fn apparent_impedance<
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AdmittanceOfVacuum {}
 impl __q::Atom for AdmittanceOfVacuum {
     type Key = __q::K4<__q::K2<__q::KF<__q::End>>>;
@@ -16066,7 +15270,6 @@ impl __q::NamedSpec for AdmittanceOfVacuum {
 impl AdmittanceOfVacuum {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16076,7 +15279,6 @@ impl AdmittanceOfVacuum {
 }
 /// Converts explicitly to [`AdmittanceOfVacuum`](type@AdmittanceOfVacuum), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn admittance_of_vacuum<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, AdmittanceOfVacuum, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<AdmittanceOfVacuum, Q::Unit, Q::Rep> {
@@ -16090,7 +15292,6 @@ pub fn admittance_of_vacuum<
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Conductance {}
 impl __q::Atom for Conductance {
     type Key = __q::K7<__q::KD<__q::K8<__q::End>>>;
@@ -16144,7 +15345,6 @@ impl __q::NamedSpec for Conductance {
 impl Conductance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16154,7 +15354,6 @@ impl Conductance {
 }
 /// Converts explicitly to [`Conductance`](type@Conductance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn conductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Conductance, Q::Unit, Q::Rep> {
@@ -16167,7 +15366,6 @@ pub fn conductance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Conductance, Q::Rep
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ConductanceForAlternatingCurrent {}
 impl __q::Atom for ConductanceForAlternatingCurrent {
     type Key = __q::K2<__q::KE<__q::K1<__q::End>>>;
@@ -16228,7 +15426,6 @@ impl __q::NamedSpec for ConductanceForAlternatingCurrent {
 impl ConductanceForAlternatingCurrent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16238,7 +15435,6 @@ impl ConductanceForAlternatingCurrent {
 }
 /// Converts explicitly to [`ConductanceForAlternatingCurrent`](type@ConductanceForAlternatingCurrent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn conductance_for_alternating_current<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ConductanceForAlternatingCurrent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ConductanceForAlternatingCurrent, Q::Unit, Q::Rep> {
@@ -16251,7 +15447,6 @@ pub fn conductance_for_alternating_current<
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Susceptance {}
 impl __q::Atom for Susceptance {
     type Key = __q::K6<__q::K5<__q::K0<__q::End>>>;
@@ -16300,7 +15495,6 @@ impl __q::NamedSpec for Susceptance {
 impl Susceptance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16310,7 +15504,6 @@ impl Susceptance {
 }
 /// Converts explicitly to [`Susceptance`](type@Susceptance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn susceptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Susceptance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Susceptance, Q::Unit, Q::Rep> {
@@ -16323,7 +15516,6 @@ pub fn susceptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Susceptance, Q::Rep
 /// - Dimension: `L⁻² M⁻¹ T³ I²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ApparentAdmittance {}
 impl __q::Atom for ApparentAdmittance {
     type Key = __q::K5<__q::KA<__q::KF<__q::End>>>;
@@ -16372,7 +15564,6 @@ impl __q::NamedSpec for ApparentAdmittance {
 impl ApparentAdmittance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16382,7 +15573,6 @@ impl ApparentAdmittance {
 }
 /// Converts explicitly to [`ApparentAdmittance`](type@ApparentAdmittance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn apparent_admittance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentAdmittance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ApparentAdmittance, Q::Unit, Q::Rep> {
@@ -16396,7 +15586,6 @@ pub fn apparent_admittance<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum QualityFactor {}
 impl __q::Atom for QualityFactor {
     type Key = __q::K7<__q::K6<__q::K9<__q::End>>>;
@@ -16438,7 +15627,6 @@ impl __q::NamedSpec for QualityFactor {
 impl QualityFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16448,7 +15636,6 @@ impl QualityFactor {
 }
 /// Converts explicitly to [`QualityFactor`](type@QualityFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn quality_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, QualityFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<QualityFactor, Q::Unit, Q::Rep> {
@@ -16462,7 +15649,6 @@ pub fn quality_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, QualityFactor, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LossFactor {}
 impl __q::Atom for LossFactor {
     type Key = __q::K7<__q::K1<__q::K8<__q::End>>>;
@@ -16509,7 +15695,6 @@ impl __q::NamedSpec for LossFactor {
 impl LossFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16519,7 +15704,6 @@ impl LossFactor {
 }
 /// Converts explicitly to [`LossFactor`](type@LossFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn loss_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LossFactor, Q::Unit, Q::Rep> {
@@ -16532,7 +15716,6 @@ pub fn loss_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossFactor, Q::Rep>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LossAngle {}
 impl __q::Atom for LossAngle {
     type Key = __q::K4<__q::K1<__q::KF<__q::End>>>;
@@ -16576,7 +15759,6 @@ impl __q::NamedSpec for LossAngle {
 impl LossAngle {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16586,7 +15768,6 @@ impl LossAngle {
 }
 /// Converts explicitly to [`LossAngle`](type@LossAngle), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LossAngle, Q::Unit, Q::Rep> {
@@ -16600,7 +15781,6 @@ pub fn loss_angle<Q: __q::Operand<Unit: __q::Names<Q::Spec, LossAngle, Q::Rep>>>
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ActivePower {}
 impl __q::Atom for ActivePower {
     type Key = __q::K1<__q::K0<__q::K6<__q::End>>>;
@@ -16653,7 +15833,6 @@ impl __q::NamedSpec for ActivePower {
 impl ActivePower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16663,7 +15842,6 @@ impl ActivePower {
 }
 /// Converts explicitly to [`ActivePower`](type@ActivePower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn active_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivePower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ActivePower, Q::Unit, Q::Rep> {
@@ -16676,7 +15854,6 @@ pub fn active_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActivePower, Q::Re
 /// - Dimension: `L² M T⁻³`
 /// - Character: complex scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ComplexPower {}
 impl __q::Atom for ComplexPower {
     type Key = __q::K7<__q::K3<__q::K8<__q::End>>>;
@@ -16719,7 +15896,6 @@ impl __q::NamedSpec for ComplexPower {
 impl ComplexPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16729,7 +15905,6 @@ impl ComplexPower {
 }
 /// Converts explicitly to [`ComplexPower`](type@ComplexPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn complex_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ComplexPower, Q::Unit, Q::Rep> {
@@ -16742,7 +15917,6 @@ pub fn complex_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ComplexPower, Q::
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ApparentPower {}
 impl __q::Atom for ApparentPower {
     type Key = __q::K2<__q::KE<__q::KA<__q::K6<__q::End>>>>;
@@ -16788,7 +15962,6 @@ impl __q::NamedSpec for ApparentPower {
 impl ApparentPower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16798,7 +15971,6 @@ impl ApparentPower {
 }
 /// Converts explicitly to [`ApparentPower`](type@ApparentPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn apparent_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ApparentPower, Q::Unit, Q::Rep> {
@@ -16812,7 +15984,6 @@ pub fn apparent_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ApparentPower, Q
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PowerFactor {}
 impl __q::Atom for PowerFactor {
     type Key = __q::K2<__q::KC<__q::K0<__q::K0<__q::End>>>>;
@@ -16872,7 +16043,6 @@ impl __q::NamedSpec for PowerFactor {
 impl PowerFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16882,7 +16052,6 @@ impl PowerFactor {
 }
 /// Converts explicitly to [`PowerFactor`](type@PowerFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn power_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerFactor, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PowerFactor, Q::Unit, Q::Rep> {
@@ -16895,7 +16064,6 @@ pub fn power_factor<Q: __q::Operand<Unit: __q::Names<Q::Spec, PowerFactor, Q::Re
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReactivePower {}
 impl __q::Atom for ReactivePower {
     type Key = __q::K6<__q::KC<__q::KD<__q::K6<__q::End>>>>;
@@ -16939,7 +16107,6 @@ impl __q::NamedSpec for ReactivePower {
 impl ReactivePower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -16949,7 +16116,6 @@ impl ReactivePower {
 }
 /// Converts explicitly to [`ReactivePower`](type@ReactivePower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reactive_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ReactivePower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ReactivePower, Q::Unit, Q::Rep> {
@@ -16962,7 +16128,6 @@ pub fn reactive_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, ReactivePower, Q
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum NonActivePower {}
 impl __q::Atom for NonActivePower {
     type Key = __q::K1<__q::K7<__q::KC<__q::End>>>;
@@ -17016,7 +16181,6 @@ impl __q::NamedSpec for NonActivePower {
 impl NonActivePower {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17026,7 +16190,6 @@ impl NonActivePower {
 }
 /// Converts explicitly to [`NonActivePower`](type@NonActivePower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn non_active_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, NonActivePower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<NonActivePower, Q::Unit, Q::Rep> {
@@ -17040,7 +16203,6 @@ pub fn non_active_power<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ActiveEnergy {}
 impl __q::Atom for ActiveEnergy {
     type Key = __q::K1<__q::K2<__q::K3<__q::End>>>;
@@ -17083,7 +16245,6 @@ impl __q::NamedSpec for ActiveEnergy {
 impl ActiveEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17093,7 +16254,6 @@ impl ActiveEnergy {
 }
 /// Converts explicitly to [`ActiveEnergy`](type@ActiveEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn active_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActiveEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<ActiveEnergy, Q::Unit, Q::Rep> {
@@ -17106,7 +16266,6 @@ pub fn active_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, ActiveEnergy, Q::
 /// - Dimension: `J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousFlux {}
 impl __q::Atom for LuminousFlux {
     type Key = __q::K7<__q::K4<__q::K0<__q::K7<__q::End>>>>;
@@ -17153,7 +16312,6 @@ impl __q::NamedSpec for LuminousFlux {
 impl LuminousFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17163,7 +16321,6 @@ impl LuminousFlux {
 }
 /// Converts explicitly to [`LuminousFlux`](type@LuminousFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<LuminousFlux, Q::Unit, Q::Rep> {
@@ -17176,7 +16333,6 @@ pub fn luminous_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousFlux, Q::
 /// - Dimension: `L⁻² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Illuminance {}
 impl __q::Atom for Illuminance {
     type Key = __q::K2<__q::KC<__q::K1<__q::End>>>;
@@ -17229,7 +16385,6 @@ impl __q::NamedSpec for Illuminance {
 impl Illuminance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17239,7 +16394,6 @@ impl Illuminance {
 }
 /// Converts explicitly to [`Illuminance`](type@Illuminance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Illuminance, Q::Unit, Q::Rep> {
@@ -17252,7 +16406,6 @@ pub fn illuminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Illuminance, Q::Rep
 /// - Dimension: `L T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpeedOfLightInAMedium {}
 impl __q::Atom for SpeedOfLightInAMedium {
     type Key = __q::K6<__q::KD<__q::K9<__q::KD<__q::End>>>>;
@@ -17291,7 +16444,6 @@ impl __q::NamedSpec for SpeedOfLightInAMedium {
 impl SpeedOfLightInAMedium {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17301,7 +16453,6 @@ impl SpeedOfLightInAMedium {
 }
 /// Converts explicitly to [`SpeedOfLightInAMedium`](type@SpeedOfLightInAMedium), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn speed_of_light_in_a_medium<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpeedOfLightInAMedium, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpeedOfLightInAMedium, Q::Unit, Q::Rep> {
@@ -17315,7 +16466,6 @@ pub fn speed_of_light_in_a_medium<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RefractiveIndex {}
 impl __q::Atom for RefractiveIndex {
     type Key = __q::K5<__q::KE<__q::K6<__q::End>>>;
@@ -17360,7 +16510,6 @@ impl __q::NamedSpec for RefractiveIndex {
 impl RefractiveIndex {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17370,7 +16519,6 @@ impl RefractiveIndex {
 }
 /// Converts explicitly to [`RefractiveIndex`](type@RefractiveIndex), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn refractive_index<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RefractiveIndex, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RefractiveIndex, Q::Unit, Q::Rep> {
@@ -17383,7 +16531,6 @@ pub fn refractive_index<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantEnergy {}
 impl __q::Atom for RadiantEnergy {
     type Key = __q::K4<__q::KB<__q::K2<__q::End>>>;
@@ -17423,7 +16570,6 @@ impl __q::NamedSpec for RadiantEnergy {
 impl RadiantEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17433,7 +16579,6 @@ impl RadiantEnergy {
 }
 /// Converts explicitly to [`RadiantEnergy`](type@RadiantEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RadiantEnergy, Q::Unit, Q::Rep> {
@@ -17446,7 +16591,6 @@ pub fn radiant_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantEnergy, Q
 /// - Dimension: `L M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantEnergy {}
 impl __q::Atom for SpectralRadiantEnergy {
     type Key = __q::K1<__q::K1<__q::K6<__q::End>>>;
@@ -17489,7 +16633,6 @@ impl __q::NamedSpec for SpectralRadiantEnergy {
 impl SpectralRadiantEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17499,7 +16642,6 @@ impl SpectralRadiantEnergy {
 }
 /// Converts explicitly to [`SpectralRadiantEnergy`](type@SpectralRadiantEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantEnergy, Q::Unit, Q::Rep> {
@@ -17512,7 +16654,6 @@ pub fn spectral_radiant_energy<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantEnergyDensity {}
 impl __q::Atom for RadiantEnergyDensity {
     type Key = __q::K1<__q::KD<__q::K0<__q::End>>>;
@@ -17555,7 +16696,6 @@ impl __q::NamedSpec for RadiantEnergyDensity {
 impl RadiantEnergyDensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17565,7 +16705,6 @@ impl RadiantEnergyDensity {
 }
 /// Converts explicitly to [`RadiantEnergyDensity`](type@RadiantEnergyDensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_energy_density<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantEnergyDensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiantEnergyDensity, Q::Unit, Q::Rep> {
@@ -17578,7 +16717,6 @@ pub fn radiant_energy_density<
 /// - Dimension: `L⁻² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantEnergyDensityInTermsOfWavelength {}
 impl __q::Atom for SpectralRadiantEnergyDensityInTermsOfWavelength {
     type Key = __q::K3<__q::K6<__q::K9<__q::KD<__q::End>>>>;
@@ -17621,7 +16759,6 @@ impl __q::NamedSpec for SpectralRadiantEnergyDensityInTermsOfWavelength {
 impl SpectralRadiantEnergyDensityInTermsOfWavelength {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17631,7 +16768,6 @@ impl SpectralRadiantEnergyDensityInTermsOfWavelength {
 }
 /// Converts explicitly to [`SpectralRadiantEnergyDensityInTermsOfWavelength`](type@SpectralRadiantEnergyDensityInTermsOfWavelength), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_energy_density_in_terms_of_wavelength<
     Q: __q::Operand<
             Unit: __q::Names<
@@ -17652,7 +16788,6 @@ pub fn spectral_radiant_energy_density_in_terms_of_wavelength<
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantEnergyDensityInTermsOfWavenumber {}
 impl __q::Atom for SpectralRadiantEnergyDensityInTermsOfWavenumber {
     type Key = __q::K1<__q::KB<__q::KF<__q::End>>>;
@@ -17694,7 +16829,6 @@ impl __q::NamedSpec for SpectralRadiantEnergyDensityInTermsOfWavenumber {
 impl SpectralRadiantEnergyDensityInTermsOfWavenumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17704,7 +16838,6 @@ impl SpectralRadiantEnergyDensityInTermsOfWavenumber {
 }
 /// Converts explicitly to [`SpectralRadiantEnergyDensityInTermsOfWavenumber`](type@SpectralRadiantEnergyDensityInTermsOfWavenumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_energy_density_in_terms_of_wavenumber<
     Q: __q::Operand<
             Unit: __q::Names<
@@ -17726,7 +16859,6 @@ pub fn spectral_radiant_energy_density_in_terms_of_wavenumber<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantFlux {}
 impl __q::Atom for RadiantFlux {
     type Key = __q::K7<__q::KF<__q::K2<__q::End>>>;
@@ -17769,7 +16901,6 @@ impl __q::NamedSpec for RadiantFlux {
 impl RadiantFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17779,7 +16910,6 @@ impl RadiantFlux {
 }
 /// Converts explicitly to [`RadiantFlux`](type@RadiantFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RadiantFlux, Q::Unit, Q::Rep> {
@@ -17788,11 +16918,9 @@ pub fn radiant_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantFlux, Q::Re
 /// Another name for radiant flux.
 ///
 /// - Another name for: `radiant_flux`
-#[allow(dead_code)]
 pub type RadiantPower = RadiantFlux;
 /// Converts explicitly to [`RadiantPower`](type@RadiantPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantPower, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<RadiantPower, Q::Unit, Q::Rep> {
@@ -17805,7 +16933,6 @@ pub fn radiant_power<Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantPower, Q::
 /// - Dimension: `L M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantFlux {}
 impl __q::Atom for SpectralRadiantFlux {
     type Key = __q::K4<__q::KD<__q::K0<__q::End>>>;
@@ -17851,7 +16978,6 @@ impl __q::NamedSpec for SpectralRadiantFlux {
 impl SpectralRadiantFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17861,7 +16987,6 @@ impl SpectralRadiantFlux {
 }
 /// Converts explicitly to [`SpectralRadiantFlux`](type@SpectralRadiantFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_flux<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantFlux, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantFlux, Q::Unit, Q::Rep> {
@@ -17870,11 +16995,9 @@ pub fn spectral_radiant_flux<
 /// Another name for spectral radiant flux.
 ///
 /// - Another name for: `spectral_radiant_flux`
-#[allow(dead_code)]
 pub type SpectralRadiantPower = SpectralRadiantFlux;
 /// Converts explicitly to [`SpectralRadiantPower`](type@SpectralRadiantPower), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_power<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantPower, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantPower, Q::Unit, Q::Rep> {
@@ -17887,7 +17010,6 @@ pub fn spectral_radiant_power<
 /// - Dimension: `L² M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantIntensity {}
 impl __q::Atom for RadiantIntensity {
     type Key = __q::K2<__q::KD<__q::K0<__q::End>>>;
@@ -17955,7 +17077,6 @@ impl __q::NamedSpec for RadiantIntensity {
 impl RadiantIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -17965,7 +17086,6 @@ impl RadiantIntensity {
 }
 /// Converts explicitly to [`RadiantIntensity`](type@RadiantIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiantIntensity, Q::Unit, Q::Rep> {
@@ -17978,7 +17098,6 @@ pub fn radiant_intensity<
 /// - Dimension: `L M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantIntensity {}
 impl __q::Atom for SpectralRadiantIntensity {
     type Key = __q::K1<__q::K3<__q::K1<__q::End>>>;
@@ -18046,7 +17165,6 @@ impl __q::NamedSpec for SpectralRadiantIntensity {
 impl SpectralRadiantIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18056,7 +17174,6 @@ impl SpectralRadiantIntensity {
 }
 /// Converts explicitly to [`SpectralRadiantIntensity`](type@SpectralRadiantIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantIntensity, Q::Unit, Q::Rep> {
@@ -18069,7 +17186,6 @@ pub fn spectral_radiant_intensity<
 /// - Dimension: `M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Radiance {}
 impl __q::Atom for Radiance {
     type Key = __q::K6<__q::K7<__q::K8<__q::End>>>;
@@ -18130,7 +17246,6 @@ impl __q::NamedSpec for Radiance {
 impl Radiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18140,7 +17255,6 @@ impl Radiance {
 }
 /// Converts explicitly to [`Radiance`](type@Radiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Radiance, Q::Unit, Q::Rep> {
@@ -18153,7 +17267,6 @@ pub fn radiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Radiance, Q::Rep>>>(
 /// - Dimension: `L⁻¹ M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiance {}
 impl __q::Atom for SpectralRadiance {
     type Key = __q::K6<__q::K9<__q::K9<__q::End>>>;
@@ -18221,7 +17334,6 @@ impl __q::NamedSpec for SpectralRadiance {
 impl SpectralRadiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18231,7 +17343,6 @@ impl SpectralRadiance {
 }
 /// Converts explicitly to [`SpectralRadiance`](type@SpectralRadiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiance, Q::Unit, Q::Rep> {
@@ -18244,7 +17355,6 @@ pub fn spectral_radiance<
 /// - Dimension: `M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Irradiance {}
 impl __q::Atom for Irradiance {
     type Key = __q::K4<__q::KD<__q::K4<__q::End>>>;
@@ -18286,7 +17396,6 @@ impl __q::NamedSpec for Irradiance {
 impl Irradiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18296,7 +17405,6 @@ impl Irradiance {
 }
 /// Converts explicitly to [`Irradiance`](type@Irradiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn irradiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Irradiance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Irradiance, Q::Unit, Q::Rep> {
@@ -18309,7 +17417,6 @@ pub fn irradiance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Irradiance, Q::Rep>>
 /// - Dimension: `L⁻¹ M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralIrradiance {}
 impl __q::Atom for SpectralIrradiance {
     type Key = __q::K5<__q::KA<__q::K8<__q::End>>>;
@@ -18355,7 +17462,6 @@ impl __q::NamedSpec for SpectralIrradiance {
 impl SpectralIrradiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18365,7 +17471,6 @@ impl SpectralIrradiance {
 }
 /// Converts explicitly to [`SpectralIrradiance`](type@SpectralIrradiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_irradiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralIrradiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralIrradiance, Q::Unit, Q::Rep> {
@@ -18378,7 +17483,6 @@ pub fn spectral_irradiance<
 /// - Dimension: `M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantExitance {}
 impl __q::Atom for RadiantExitance {
     type Key = __q::K2<__q::K1<__q::K0<__q::End>>>;
@@ -18420,7 +17524,6 @@ impl __q::NamedSpec for RadiantExitance {
 impl RadiantExitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18430,7 +17533,6 @@ impl RadiantExitance {
 }
 /// Converts explicitly to [`RadiantExitance`](type@RadiantExitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_exitance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantExitance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiantExitance, Q::Unit, Q::Rep> {
@@ -18443,7 +17545,6 @@ pub fn radiant_exitance<
 /// - Dimension: `L⁻¹ M T⁻³`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantExitance {}
 impl __q::Atom for SpectralRadiantExitance {
     type Key = __q::K3<__q::KD<__q::K1<__q::End>>>;
@@ -18489,7 +17590,6 @@ impl __q::NamedSpec for SpectralRadiantExitance {
 impl SpectralRadiantExitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18499,7 +17599,6 @@ impl SpectralRadiantExitance {
 }
 /// Converts explicitly to [`SpectralRadiantExitance`](type@SpectralRadiantExitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_exitance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantExitance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantExitance, Q::Unit, Q::Rep> {
@@ -18512,7 +17611,6 @@ pub fn spectral_radiant_exitance<
 /// - Dimension: `M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadiantExposure {}
 impl __q::Atom for RadiantExposure {
     type Key = __q::K2<__q::K8<__q::K3<__q::K5<__q::End>>>>;
@@ -18554,7 +17652,6 @@ impl __q::NamedSpec for RadiantExposure {
 impl RadiantExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18564,7 +17661,6 @@ impl RadiantExposure {
 }
 /// Converts explicitly to [`RadiantExposure`](type@RadiantExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiant_exposure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadiantExposure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadiantExposure, Q::Unit, Q::Rep> {
@@ -18577,7 +17673,6 @@ pub fn radiant_exposure<
 /// - Dimension: `L⁻¹ M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralRadiantExposure {}
 impl __q::Atom for SpectralRadiantExposure {
     type Key = __q::K7<__q::K4<__q::KF<__q::K8<__q::End>>>>;
@@ -18620,7 +17715,6 @@ impl __q::NamedSpec for SpectralRadiantExposure {
 impl SpectralRadiantExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18630,7 +17724,6 @@ impl SpectralRadiantExposure {
 }
 /// Converts explicitly to [`SpectralRadiantExposure`](type@SpectralRadiantExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_radiant_exposure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralRadiantExposure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralRadiantExposure, Q::Unit, Q::Rep> {
@@ -18643,7 +17736,6 @@ pub fn spectral_radiant_exposure<
 /// - Dimension: `L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacy {}
 impl __q::Atom for LuminousEfficacy {
     type Key = __q::K2<__q::KF<__q::K9<__q::End>>>;
@@ -18698,7 +17790,6 @@ impl __q::NamedSpec for LuminousEfficacy {
 impl LuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18708,7 +17799,6 @@ impl LuminousEfficacy {
 }
 /// Converts explicitly to [`LuminousEfficacy`](type@LuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacy, Q::Unit, Q::Rep> {
@@ -18722,7 +17812,6 @@ pub fn luminous_efficacy<
 /// - Dimension: `L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacyOfRadiation {}
 impl __q::Atom for LuminousEfficacyOfRadiation {
     type Key = __q::K3<__q::K1<__q::KE<__q::End>>>;
@@ -18795,7 +17884,6 @@ impl __q::NamedSpec for LuminousEfficacyOfRadiation {
 impl LuminousEfficacyOfRadiation {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18805,7 +17893,6 @@ impl LuminousEfficacyOfRadiation {
 }
 /// Converts explicitly to [`LuminousEfficacyOfRadiation`](type@LuminousEfficacyOfRadiation), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy_of_radiation<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfRadiation, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacyOfRadiation, Q::Unit, Q::Rep> {
@@ -18818,7 +17905,6 @@ pub fn luminous_efficacy_of_radiation<
 /// - Dimension: `L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralLuminousEfficacy {}
 impl __q::Atom for SpectralLuminousEfficacy {
     type Key = __q::K7<__q::K0<__q::K4<__q::End>>>;
@@ -18897,7 +17983,6 @@ impl __q::NamedSpec for SpectralLuminousEfficacy {
 impl SpectralLuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -18907,7 +17992,6 @@ impl SpectralLuminousEfficacy {
 }
 /// Converts explicitly to [`SpectralLuminousEfficacy`](type@SpectralLuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralLuminousEfficacy, Q::Unit, Q::Rep> {
@@ -18920,7 +18004,6 @@ pub fn spectral_luminous_efficacy<
 /// - Dimension: `L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MaximumLuminousEfficacy {}
 impl __q::Atom for MaximumLuminousEfficacy {
     type Key = __q::K2<__q::K9<__q::KC<__q::End>>>;
@@ -18993,7 +18076,6 @@ impl __q::NamedSpec for MaximumLuminousEfficacy {
 impl MaximumLuminousEfficacy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19003,7 +18085,6 @@ impl MaximumLuminousEfficacy {
 }
 /// Converts explicitly to [`MaximumLuminousEfficacy`](type@MaximumLuminousEfficacy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn maximum_luminous_efficacy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MaximumLuminousEfficacy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MaximumLuminousEfficacy, Q::Unit, Q::Rep> {
@@ -19016,7 +18097,6 @@ pub fn maximum_luminous_efficacy<
 /// - Dimension: `L⁻² M⁻¹ T³ J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficacyOfSource {}
 impl __q::Atom for LuminousEfficacyOfSource {
     type Key = __q::K3<__q::K2<__q::K7<__q::End>>>;
@@ -19075,7 +18155,6 @@ impl __q::NamedSpec for LuminousEfficacyOfSource {
 impl LuminousEfficacyOfSource {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19085,7 +18164,6 @@ impl LuminousEfficacyOfSource {
 }
 /// Converts explicitly to [`LuminousEfficacyOfSource`](type@LuminousEfficacyOfSource), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficacy_of_source<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficacyOfSource, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficacyOfSource, Q::Unit, Q::Rep> {
@@ -19098,7 +18176,6 @@ pub fn luminous_efficacy_of_source<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEfficiency {}
 impl __q::Atom for LuminousEfficiency {
     type Key = __q::K7<__q::K6<__q::KC<__q::K1<__q::End>>>>;
@@ -19134,7 +18211,6 @@ impl __q::NamedSpec for LuminousEfficiency {
 impl LuminousEfficiency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19144,7 +18220,6 @@ impl LuminousEfficiency {
 }
 /// Converts explicitly to [`LuminousEfficiency`](type@LuminousEfficiency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_efficiency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEfficiency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEfficiency, Q::Unit, Q::Rep> {
@@ -19157,7 +18232,6 @@ pub fn luminous_efficiency<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralLuminousEfficiency {}
 impl __q::Atom for SpectralLuminousEfficiency {
     type Key = __q::K4<__q::KB<__q::K5<__q::End>>>;
@@ -19193,7 +18267,6 @@ impl __q::NamedSpec for SpectralLuminousEfficiency {
 impl SpectralLuminousEfficiency {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19203,7 +18276,6 @@ impl SpectralLuminousEfficiency {
 }
 /// Converts explicitly to [`SpectralLuminousEfficiency`](type@SpectralLuminousEfficiency), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_luminous_efficiency<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralLuminousEfficiency, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralLuminousEfficiency, Q::Unit, Q::Rep> {
@@ -19216,7 +18288,6 @@ pub fn spectral_luminous_efficiency<
 /// - Dimension: `T J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousEnergy {}
 impl __q::Atom for LuminousEnergy {
     type Key = __q::K7<__q::K9<__q::K8<__q::End>>>;
@@ -19266,7 +18337,6 @@ impl __q::NamedSpec for LuminousEnergy {
 impl LuminousEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19276,7 +18346,6 @@ impl LuminousEnergy {
 }
 /// Converts explicitly to [`LuminousEnergy`](type@LuminousEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_energy<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousEnergy, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousEnergy, Q::Unit, Q::Rep> {
@@ -19289,7 +18358,6 @@ pub fn luminous_energy<
 /// - Dimension: `L⁻² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Luminance {}
 impl __q::Atom for Luminance {
     type Key = __q::K7<__q::K0<__q::K1<__q::End>>>;
@@ -19334,7 +18402,6 @@ impl __q::NamedSpec for Luminance {
 impl Luminance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19344,7 +18411,6 @@ impl Luminance {
 }
 /// Converts explicitly to [`Luminance`](type@Luminance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Luminance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Luminance, Q::Unit, Q::Rep> {
@@ -19357,7 +18423,6 @@ pub fn luminance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Luminance, Q::Rep>>>(
 /// - Dimension: `L⁻² J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousExitance {}
 impl __q::Atom for LuminousExitance {
     type Key = __q::K2<__q::K3<__q::K3<__q::End>>>;
@@ -19410,7 +18475,6 @@ impl __q::NamedSpec for LuminousExitance {
 impl LuminousExitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19420,7 +18484,6 @@ impl LuminousExitance {
 }
 /// Converts explicitly to [`LuminousExitance`](type@LuminousExitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_exitance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExitance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousExitance, Q::Unit, Q::Rep> {
@@ -19433,7 +18496,6 @@ pub fn luminous_exitance<
 /// - Dimension: `L⁻² T J`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousExposure {}
 impl __q::Atom for LuminousExposure {
     type Key = __q::K7<__q::KC<__q::K0<__q::K1<__q::End>>>>;
@@ -19487,7 +18549,6 @@ impl __q::NamedSpec for LuminousExposure {
 impl LuminousExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19497,7 +18558,6 @@ impl LuminousExposure {
 }
 /// Converts explicitly to [`LuminousExposure`](type@LuminousExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_exposure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousExposure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousExposure, Q::Unit, Q::Rep> {
@@ -19510,7 +18570,6 @@ pub fn luminous_exposure<
 /// - Dimension: `L² M T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonEnergy {}
 impl __q::Atom for PhotonEnergy {
     type Key = __q::K6<__q::K7<__q::K0<__q::End>>>;
@@ -19550,7 +18609,6 @@ impl __q::NamedSpec for PhotonEnergy {
 impl PhotonEnergy {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19560,7 +18618,6 @@ impl PhotonEnergy {
 }
 /// Converts explicitly to [`PhotonEnergy`](type@PhotonEnergy), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonEnergy, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhotonEnergy, Q::Unit, Q::Rep> {
@@ -19574,7 +18631,6 @@ pub fn photon_energy<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonEnergy, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonNumber {}
 impl __q::Atom for PhotonNumber {
     type Key = __q::K7<__q::K0<__q::K8<__q::End>>>;
@@ -19621,7 +18677,6 @@ impl __q::NamedSpec for PhotonNumber {
 impl PhotonNumber {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19631,7 +18686,6 @@ impl PhotonNumber {
 }
 /// Converts explicitly to [`PhotonNumber`](type@PhotonNumber), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonNumber, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhotonNumber, Q::Unit, Q::Rep> {
@@ -19644,7 +18698,6 @@ pub fn photon_number<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonNumber, Q::
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonFlux {}
 impl __q::Atom for PhotonFlux {
     type Key = __q::K4<__q::KE<__q::K7<__q::End>>>;
@@ -19693,7 +18746,6 @@ impl __q::NamedSpec for PhotonFlux {
 impl PhotonFlux {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19703,7 +18755,6 @@ impl PhotonFlux {
 }
 /// Converts explicitly to [`PhotonFlux`](type@PhotonFlux), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonFlux, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<PhotonFlux, Q::Unit, Q::Rep> {
@@ -19716,7 +18767,6 @@ pub fn photon_flux<Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonFlux, Q::Rep>
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonIntensity {}
 impl __q::Atom for PhotonIntensity {
     type Key = __q::K1<__q::K8<__q::KD<__q::K4<__q::End>>>>;
@@ -19789,7 +18839,6 @@ impl __q::NamedSpec for PhotonIntensity {
 impl PhotonIntensity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19799,7 +18848,6 @@ impl PhotonIntensity {
 }
 /// Converts explicitly to [`PhotonIntensity`](type@PhotonIntensity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_intensity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIntensity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonIntensity, Q::Unit, Q::Rep> {
@@ -19812,7 +18860,6 @@ pub fn photon_intensity<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonRadiance {}
 impl __q::Atom for PhotonRadiance {
     type Key = __q::K6<__q::K8<__q::KF<__q::KD<__q::End>>>>;
@@ -19883,7 +18930,6 @@ impl __q::NamedSpec for PhotonRadiance {
 impl PhotonRadiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19893,7 +18939,6 @@ impl PhotonRadiance {
 }
 /// Converts explicitly to [`PhotonRadiance`](type@PhotonRadiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_radiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonRadiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonRadiance, Q::Unit, Q::Rep> {
@@ -19906,7 +18951,6 @@ pub fn photon_radiance<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonIrradiance {}
 impl __q::Atom for PhotonIrradiance {
     type Key = __q::K3<__q::KA<__q::KA<__q::End>>>;
@@ -19956,7 +19000,6 @@ impl __q::NamedSpec for PhotonIrradiance {
 impl PhotonIrradiance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -19966,7 +19009,6 @@ impl PhotonIrradiance {
 }
 /// Converts explicitly to [`PhotonIrradiance`](type@PhotonIrradiance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_irradiance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonIrradiance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonIrradiance, Q::Unit, Q::Rep> {
@@ -19979,7 +19021,6 @@ pub fn photon_irradiance<
 /// - Dimension: `L⁻² T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonExitance {}
 impl __q::Atom for PhotonExitance {
     type Key = __q::K1<__q::K4<__q::K1<__q::End>>>;
@@ -20029,7 +19070,6 @@ impl __q::NamedSpec for PhotonExitance {
 impl PhotonExitance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20039,7 +19079,6 @@ impl PhotonExitance {
 }
 /// Converts explicitly to [`PhotonExitance`](type@PhotonExitance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_exitance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonExitance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonExitance, Q::Unit, Q::Rep> {
@@ -20052,7 +19091,6 @@ pub fn photon_exitance<
 /// - Dimension: `L⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum PhotonExposure {}
 impl __q::Atom for PhotonExposure {
     type Key = __q::K3<__q::KA<__q::K5<__q::End>>>;
@@ -20101,7 +19139,6 @@ impl __q::NamedSpec for PhotonExposure {
 impl PhotonExposure {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20111,7 +19148,6 @@ impl PhotonExposure {
 }
 /// Converts explicitly to [`PhotonExposure`](type@PhotonExposure), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn photon_exposure<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, PhotonExposure, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<PhotonExposure, Q::Unit, Q::Rep> {
@@ -20124,7 +19160,6 @@ pub fn photon_exposure<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ColourTemperature {}
 impl __q::Atom for ColourTemperature {
     type Key = __q::K7<__q::K3<__q::K0<__q::K5<__q::End>>>>;
@@ -20160,7 +19195,6 @@ impl __q::NamedSpec for ColourTemperature {
 impl ColourTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20170,7 +19204,6 @@ impl ColourTemperature {
 }
 /// Converts explicitly to [`ColourTemperature`](type@ColourTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn colour_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ColourTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ColourTemperature, Q::Unit, Q::Rep> {
@@ -20183,7 +19216,6 @@ pub fn colour_temperature<
 /// - Dimension: `Θ`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CorrelatedColourTemperature {}
 impl __q::Atom for CorrelatedColourTemperature {
     type Key = __q::K6<__q::KD<__q::K8<__q::End>>>;
@@ -20219,7 +19251,6 @@ impl __q::NamedSpec for CorrelatedColourTemperature {
 impl CorrelatedColourTemperature {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20229,7 +19260,6 @@ impl CorrelatedColourTemperature {
 }
 /// Converts explicitly to [`CorrelatedColourTemperature`](type@CorrelatedColourTemperature), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn correlated_colour_temperature<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CorrelatedColourTemperature, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CorrelatedColourTemperature, Q::Unit, Q::Rep> {
@@ -20242,7 +19272,6 @@ pub fn correlated_colour_temperature<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Emissivity {}
 impl __q::Atom for Emissivity {
     type Key = __q::K7<__q::K6<__q::KC<__q::K6<__q::End>>>>;
@@ -20278,7 +19307,6 @@ impl __q::NamedSpec for Emissivity {
 impl Emissivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20288,7 +19316,6 @@ impl Emissivity {
 }
 /// Converts explicitly to [`Emissivity`](type@Emissivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn emissivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Emissivity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Emissivity, Q::Unit, Q::Rep> {
@@ -20301,7 +19328,6 @@ pub fn emissivity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Emissivity, Q::Rep>>
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum SpectralEmissivity {}
 impl __q::Atom for SpectralEmissivity {
     type Key = __q::K3<__q::K7<__q::K9<__q::End>>>;
@@ -20337,7 +19363,6 @@ impl __q::NamedSpec for SpectralEmissivity {
 impl SpectralEmissivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20347,7 +19372,6 @@ impl SpectralEmissivity {
 }
 /// Converts explicitly to [`SpectralEmissivity`](type@SpectralEmissivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn spectral_emissivity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, SpectralEmissivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<SpectralEmissivity, Q::Unit, Q::Rep> {
@@ -20360,7 +19384,6 @@ pub fn spectral_emissivity<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Absorptance {}
 impl __q::Atom for Absorptance {
     type Key = __q::K1<__q::KB<__q::KE<__q::End>>>;
@@ -20396,7 +19419,6 @@ impl __q::NamedSpec for Absorptance {
 impl Absorptance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20406,7 +19428,6 @@ impl Absorptance {
 }
 /// Converts explicitly to [`Absorptance`](type@Absorptance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn absorptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absorptance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Absorptance, Q::Unit, Q::Rep> {
@@ -20419,7 +19440,6 @@ pub fn absorptance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Absorptance, Q::Rep
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousAbsorptance {}
 impl __q::Atom for LuminousAbsorptance {
     type Key = __q::K2<__q::K9<__q::K9<__q::End>>>;
@@ -20455,7 +19475,6 @@ impl __q::NamedSpec for LuminousAbsorptance {
 impl LuminousAbsorptance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20465,7 +19484,6 @@ impl LuminousAbsorptance {
 }
 /// Converts explicitly to [`LuminousAbsorptance`](type@LuminousAbsorptance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_absorptance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousAbsorptance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousAbsorptance, Q::Unit, Q::Rep> {
@@ -20478,7 +19496,6 @@ pub fn luminous_absorptance<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Reflectance {}
 impl __q::Atom for Reflectance {
     type Key = __q::K4<__q::K0<__q::K6<__q::End>>>;
@@ -20514,7 +19531,6 @@ impl __q::NamedSpec for Reflectance {
 impl Reflectance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20524,7 +19540,6 @@ impl Reflectance {
 }
 /// Converts explicitly to [`Reflectance`](type@Reflectance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reflectance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reflectance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Reflectance, Q::Unit, Q::Rep> {
@@ -20537,7 +19552,6 @@ pub fn reflectance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Reflectance, Q::Rep
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousReflectance {}
 impl __q::Atom for LuminousReflectance {
     type Key = __q::K1<__q::K6<__q::K5<__q::KE<__q::End>>>>;
@@ -20573,7 +19587,6 @@ impl __q::NamedSpec for LuminousReflectance {
 impl LuminousReflectance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20583,7 +19596,6 @@ impl LuminousReflectance {
 }
 /// Converts explicitly to [`LuminousReflectance`](type@LuminousReflectance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_reflectance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousReflectance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousReflectance, Q::Unit, Q::Rep> {
@@ -20596,7 +19608,6 @@ pub fn luminous_reflectance<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Transmittance {}
 impl __q::Atom for Transmittance {
     type Key = __q::K7<__q::K3<__q::K3<__q::K5<__q::End>>>>;
@@ -20632,7 +19643,6 @@ impl __q::NamedSpec for Transmittance {
 impl Transmittance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20642,7 +19652,6 @@ impl Transmittance {
 }
 /// Converts explicitly to [`Transmittance`](type@Transmittance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn transmittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Transmittance, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Transmittance, Q::Unit, Q::Rep> {
@@ -20655,7 +19664,6 @@ pub fn transmittance<Q: __q::Operand<Unit: __q::Names<Q::Spec, Transmittance, Q:
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminousTransmittance {}
 impl __q::Atom for LuminousTransmittance {
     type Key = __q::K7<__q::K5<__q::K7<__q::End>>>;
@@ -20691,7 +19699,6 @@ impl __q::NamedSpec for LuminousTransmittance {
 impl LuminousTransmittance {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20701,7 +19708,6 @@ impl LuminousTransmittance {
 }
 /// Converts explicitly to [`LuminousTransmittance`](type@LuminousTransmittance), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminous_transmittance<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminousTransmittance, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminousTransmittance, Q::Unit, Q::Rep> {
@@ -20714,7 +19720,6 @@ pub fn luminous_transmittance<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum RadianceFactor {}
 impl __q::Atom for RadianceFactor {
     type Key = __q::K7<__q::K1<__q::KD<__q::End>>>;
@@ -20750,7 +19755,6 @@ impl __q::NamedSpec for RadianceFactor {
 impl RadianceFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20760,7 +19764,6 @@ impl RadianceFactor {
 }
 /// Converts explicitly to [`RadianceFactor`](type@RadianceFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn radiance_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, RadianceFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<RadianceFactor, Q::Unit, Q::Rep> {
@@ -20773,7 +19776,6 @@ pub fn radiance_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LuminanceFactor {}
 impl __q::Atom for LuminanceFactor {
     type Key = __q::K1<__q::K8<__q::KC<__q::End>>>;
@@ -20809,7 +19811,6 @@ impl __q::NamedSpec for LuminanceFactor {
 impl LuminanceFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20819,7 +19820,6 @@ impl LuminanceFactor {
 }
 /// Converts explicitly to [`LuminanceFactor`](type@LuminanceFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn luminance_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LuminanceFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LuminanceFactor, Q::Unit, Q::Rep> {
@@ -20832,7 +19832,6 @@ pub fn luminance_factor<
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum ReflectanceFactor {}
 impl __q::Atom for ReflectanceFactor {
     type Key = __q::K6<__q::K1<__q::KB<__q::End>>>;
@@ -20868,7 +19867,6 @@ impl __q::NamedSpec for ReflectanceFactor {
 impl ReflectanceFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20878,7 +19876,6 @@ impl ReflectanceFactor {
 }
 /// Converts explicitly to [`ReflectanceFactor`](type@ReflectanceFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn reflectance_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, ReflectanceFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<ReflectanceFactor, Q::Unit, Q::Rep> {
@@ -20891,7 +19888,6 @@ pub fn reflectance_factor<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearAttenuationCoefficient {}
 impl __q::Atom for LinearAttenuationCoefficient {
     type Key = __q::K1<__q::KB<__q::K5<__q::End>>>;
@@ -20929,7 +19925,6 @@ impl __q::NamedSpec for LinearAttenuationCoefficient {
 impl LinearAttenuationCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -20939,7 +19934,6 @@ impl LinearAttenuationCoefficient {
 }
 /// Converts explicitly to [`LinearAttenuationCoefficient`](type@LinearAttenuationCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_attenuation_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearAttenuationCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearAttenuationCoefficient, Q::Unit, Q::Rep> {
@@ -20952,7 +19946,6 @@ pub fn linear_attenuation_coefficient<
 /// - Dimension: `L⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum LinearAbsorptionCoefficient {}
 impl __q::Atom for LinearAbsorptionCoefficient {
     type Key = __q::K6<__q::K5<__q::K4<__q::End>>>;
@@ -20990,7 +19983,6 @@ impl __q::NamedSpec for LinearAbsorptionCoefficient {
 impl LinearAbsorptionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21000,7 +19992,6 @@ impl LinearAbsorptionCoefficient {
 }
 /// Converts explicitly to [`LinearAbsorptionCoefficient`](type@LinearAbsorptionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn linear_absorption_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, LinearAbsorptionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<LinearAbsorptionCoefficient, Q::Unit, Q::Rep> {
@@ -21013,7 +20004,6 @@ pub fn linear_absorption_coefficient<
 /// - Dimension: `L² M⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassAttenuationCoefficient {}
 impl __q::Atom for MassAttenuationCoefficient {
     type Key = __q::K3<__q::K5<__q::K3<__q::End>>>;
@@ -21055,7 +20045,6 @@ impl __q::NamedSpec for MassAttenuationCoefficient {
 impl MassAttenuationCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21065,7 +20054,6 @@ impl MassAttenuationCoefficient {
 }
 /// Converts explicitly to [`MassAttenuationCoefficient`](type@MassAttenuationCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_attenuation_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassAttenuationCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassAttenuationCoefficient, Q::Unit, Q::Rep> {
@@ -21079,7 +20067,6 @@ pub fn mass_attenuation_coefficient<
 /// - Dimension: `L² M⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MassAbsorptionCoefficient {}
 impl __q::Atom for MassAbsorptionCoefficient {
     type Key = __q::K3<__q::KE<__q::K5<__q::End>>>;
@@ -21124,7 +20111,6 @@ impl __q::NamedSpec for MassAbsorptionCoefficient {
 impl MassAbsorptionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21134,7 +20120,6 @@ impl MassAbsorptionCoefficient {
 }
 /// Converts explicitly to [`MassAbsorptionCoefficient`](type@MassAbsorptionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn mass_absorption_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MassAbsorptionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MassAbsorptionCoefficient, Q::Unit, Q::Rep> {
@@ -21147,7 +20132,6 @@ pub fn mass_absorption_coefficient<
 /// - Dimension: `L² N⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum MolarAbsorptionCoefficient {}
 impl __q::Atom for MolarAbsorptionCoefficient {
     type Key = __q::K6<__q::KA<__q::KC<__q::End>>>;
@@ -21199,7 +20183,6 @@ impl __q::NamedSpec for MolarAbsorptionCoefficient {
 impl MolarAbsorptionCoefficient {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21209,7 +20192,6 @@ impl MolarAbsorptionCoefficient {
 }
 /// Converts explicitly to [`MolarAbsorptionCoefficient`](type@MolarAbsorptionCoefficient), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn molar_absorption_coefficient<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, MolarAbsorptionCoefficient, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<MolarAbsorptionCoefficient, Q::Unit, Q::Rep> {
@@ -21222,7 +20204,6 @@ pub fn molar_absorption_coefficient<
 /// - Dimension: `T⁻¹ N`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum CatalyticActivity {}
 impl __q::Atom for CatalyticActivity {
     type Key = __q::K6<__q::K0<__q::KC<__q::End>>>;
@@ -21264,7 +20245,6 @@ impl __q::NamedSpec for CatalyticActivity {
 impl CatalyticActivity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21274,7 +20254,6 @@ impl CatalyticActivity {
 }
 /// Converts explicitly to [`CatalyticActivity`](type@CatalyticActivity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn catalytic_activity<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, CatalyticActivity, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<CatalyticActivity, Q::Unit, Q::Rep> {
@@ -21287,7 +20266,6 @@ pub fn catalytic_activity<
 /// - Dimension: `T⁻¹`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Activity {}
 impl __q::Atom for Activity {
     type Key = __q::K2<__q::K5<__q::KA<__q::End>>>;
@@ -21327,7 +20305,6 @@ impl __q::NamedSpec for Activity {
 impl Activity {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21337,7 +20314,6 @@ impl Activity {
 }
 /// Converts explicitly to [`Activity`](type@Activity), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Activity, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<Activity, Q::Unit, Q::Rep> {
@@ -21350,7 +20326,6 @@ pub fn activity<Q: __q::Operand<Unit: __q::Names<Q::Spec, Activity, Q::Rep>>>(
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AbsorbedDose {}
 impl __q::Atom for AbsorbedDose {
     type Key = __q::K5<__q::K7<__q::K3<__q::K2<__q::End>>>>;
@@ -21392,7 +20367,6 @@ impl __q::NamedSpec for AbsorbedDose {
 impl AbsorbedDose {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21402,7 +20376,6 @@ impl AbsorbedDose {
 }
 /// Converts explicitly to [`AbsorbedDose`](type@AbsorbedDose), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn absorbed_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsorbedDose, Q::Rep>>>(
     quantity: Q,
 ) -> __q::Quantity<AbsorbedDose, Q::Unit, Q::Rep> {
@@ -21415,7 +20388,6 @@ pub fn absorbed_dose<Q: __q::Operand<Unit: __q::Names<Q::Spec, AbsorbedDose, Q::
 /// - Dimension: `1`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IonizingRadiationQualityFactor {}
 impl __q::Atom for IonizingRadiationQualityFactor {
     type Key = __q::K7<__q::KD<__q::K6<__q::End>>>;
@@ -21451,7 +20423,6 @@ impl __q::NamedSpec for IonizingRadiationQualityFactor {
 impl IonizingRadiationQualityFactor {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21461,7 +20432,6 @@ impl IonizingRadiationQualityFactor {
 }
 /// Converts explicitly to [`IonizingRadiationQualityFactor`](type@IonizingRadiationQualityFactor), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn ionizing_radiation_quality_factor<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, IonizingRadiationQualityFactor, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<IonizingRadiationQualityFactor, Q::Unit, Q::Rep> {
@@ -21474,7 +20444,6 @@ pub fn ionizing_radiation_quality_factor<
 /// - Dimension: `L² T⁻²`
 /// - Character: real scalar
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DoseEquivalent {}
 impl __q::Atom for DoseEquivalent {
     type Key = __q::K5<__q::K0<__q::K3<__q::K2<__q::End>>>>;
@@ -21519,7 +20488,6 @@ impl __q::NamedSpec for DoseEquivalent {
 impl DoseEquivalent {
     /// Makes this quantity from a number and a unit.
     #[inline]
-    #[allow(dead_code)]
     pub const fn new<U: __q::Makes<Self, R>, R>(
         value: R,
         unit: __q::UnitValue<U>,
@@ -21529,24 +20497,23 @@ impl DoseEquivalent {
 }
 /// Converts explicitly to [`DoseEquivalent`](type@DoseEquivalent), and keeps the unit.
 #[inline]
-#[allow(dead_code)]
 pub fn dose_equivalent<
     Q: __q::Operand<Unit: __q::Names<Q::Spec, DoseEquivalent, Q::Rep>>,
 >(quantity: Q) -> __q::Quantity<DoseEquivalent, Q::Unit, Q::Rep> {
     __q::name(quantity)
 }
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[],
     aliases: &[],
     extends: &[],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {}
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -8,7 +8,6 @@ use ::quantkind_isq as __isq;
 /// - Symbol: `q`
 /// - Factor: `10^-30`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Quecto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -50,7 +49,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quecto<U> {
 /// Puts the prefix [`Quecto`](type@Quecto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn quecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quecto<Bare>> {
@@ -61,7 +59,6 @@ pub const fn quecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `r`
 /// - Factor: `10^-27`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Ronto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -103,7 +100,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronto<U> {
 /// Puts the prefix [`Ronto`](type@Ronto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn ronto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Ronto<Bare>> {
@@ -114,7 +110,6 @@ pub const fn ronto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `y`
 /// - Factor: `10^-24`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Yocto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -156,7 +151,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yocto<U> {
 /// Puts the prefix [`Yocto`](type@Yocto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn yocto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yocto<Bare>> {
@@ -167,7 +161,6 @@ pub const fn yocto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `z`
 /// - Factor: `10^-21`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Zepto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -209,7 +202,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zepto<U> {
 /// Puts the prefix [`Zepto`](type@Zepto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn zepto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zepto<Bare>> {
@@ -220,7 +212,6 @@ pub const fn zepto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `a`
 /// - Factor: `10^-18`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Atto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -262,7 +253,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Atto<U> {
 /// Puts the prefix [`Atto`](type@Atto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn atto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Atto<Bare>> {
@@ -273,7 +263,6 @@ pub const fn atto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `f`
 /// - Factor: `10^-15`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Femto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -315,7 +304,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Femto<U> {
 /// Puts the prefix [`Femto`](type@Femto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn femto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Femto<Bare>> {
@@ -326,7 +314,6 @@ pub const fn femto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `p`
 /// - Factor: `10^-12`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Pico<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -368,7 +355,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Pico<U> {
 /// Puts the prefix [`Pico`](type@Pico) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn pico<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Pico<Bare>> {
@@ -379,7 +365,6 @@ pub const fn pico<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `n`
 /// - Factor: `10^-9`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Nano<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -421,7 +406,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Nano<U> {
 /// Puts the prefix [`Nano`](type@Nano) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn nano<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Nano<Bare>> {
@@ -432,7 +416,6 @@ pub const fn nano<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `µ`, or `u` in ASCII
 /// - Factor: `10^-6`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Micro<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -474,7 +457,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Micro<U> {
 /// Puts the prefix [`Micro`](type@Micro) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn micro<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Micro<Bare>> {
@@ -485,7 +467,6 @@ pub const fn micro<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `m`
 /// - Factor: `10^-3`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Milli<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -527,7 +508,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Milli<U> {
 /// Puts the prefix [`Milli`](type@Milli) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn milli<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Milli<Bare>> {
@@ -538,7 +518,6 @@ pub const fn milli<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `c`
 /// - Factor: `10^-2`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Centi<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -580,7 +559,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Centi<U> {
 /// Puts the prefix [`Centi`](type@Centi) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn centi<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Centi<Bare>> {
@@ -591,7 +569,6 @@ pub const fn centi<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `d`
 /// - Factor: `10^-1`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Deci<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -632,7 +609,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deci<U> {
 /// Puts the prefix [`Deci`](type@Deci) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn deci<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Deci<Bare>> {
@@ -643,7 +619,6 @@ pub const fn deci<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `da`
 /// - Factor: `10^1`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Deca<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -681,7 +656,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Deca<U> {
 /// Puts the prefix [`Deca`](type@Deca) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn deca<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Deca<Bare>> {
@@ -692,7 +666,6 @@ pub const fn deca<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `h`
 /// - Factor: `10^2`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Hecto<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -734,7 +707,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Hecto<U> {
 /// Puts the prefix [`Hecto`](type@Hecto) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn hecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Hecto<Bare>> {
@@ -745,7 +717,6 @@ pub const fn hecto<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `k`
 /// - Factor: `10^3`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Kilo<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -787,7 +758,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Kilo<U> {
 /// Puts the prefix [`Kilo`](type@Kilo) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn kilo<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Kilo<Bare>> {
@@ -798,7 +768,6 @@ pub const fn kilo<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `M`
 /// - Factor: `10^6`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Mega<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -840,7 +809,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Mega<U> {
 /// Puts the prefix [`Mega`](type@Mega) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn mega<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Mega<Bare>> {
@@ -851,7 +819,6 @@ pub const fn mega<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `G`
 /// - Factor: `10^9`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Giga<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -893,7 +860,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Giga<U> {
 /// Puts the prefix [`Giga`](type@Giga) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn giga<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Giga<Bare>> {
@@ -904,7 +870,6 @@ pub const fn giga<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `T`
 /// - Factor: `10^12`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Tera<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -946,7 +911,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Tera<U> {
 /// Puts the prefix [`Tera`](type@Tera) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn tera<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Tera<Bare>> {
@@ -957,7 +921,6 @@ pub const fn tera<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `P`
 /// - Factor: `10^15`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Peta<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -999,7 +962,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Peta<U> {
 /// Puts the prefix [`Peta`](type@Peta) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn peta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Peta<Bare>> {
@@ -1010,7 +972,6 @@ pub const fn peta<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `E`
 /// - Factor: `10^18`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Exa<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1052,7 +1013,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Exa<U> {
 /// Puts the prefix [`Exa`](type@Exa) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn exa<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Exa<Bare>> {
@@ -1063,7 +1023,6 @@ pub const fn exa<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Z`
 /// - Factor: `10^21`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Zetta<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1105,7 +1064,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Zetta<U> {
 /// Puts the prefix [`Zetta`](type@Zetta) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn zetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Zetta<Bare>> {
@@ -1116,7 +1074,6 @@ pub const fn zetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Y`
 /// - Factor: `10^24`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Yotta<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1158,7 +1115,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Yotta<U> {
 /// Puts the prefix [`Yotta`](type@Yotta) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn yotta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Yotta<Bare>> {
@@ -1169,7 +1125,6 @@ pub const fn yotta<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `R`
 /// - Factor: `10^27`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Ronna<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1211,7 +1166,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Ronna<U> {
 /// Puts the prefix [`Ronna`](type@Ronna) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn ronna<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Ronna<Bare>> {
@@ -1222,7 +1176,6 @@ pub const fn ronna<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Symbol: `Q`
 /// - Factor: `10^30`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Quetta<U> {
     unit: ::core::marker::PhantomData<U>,
 }
@@ -1264,7 +1217,6 @@ impl<U: __q::Unprefixed> __q::NamedUnit for Quetta<U> {
 /// Puts the prefix [`Quetta`](type@Quetta) on a unit.
 #[inline]
 #[must_use]
-#[allow(dead_code)]
 pub const fn quetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
     _: __q::UnitValue<U>,
 ) -> __q::UnitValue<Quetta<Bare>> {
@@ -1276,7 +1228,6 @@ pub const fn quetta<U: __q::Unprefixed<Bare = Bare>, Bare>(
 /// - Definition: a base unit
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Second {}
 impl __q::Atom for Second {
     type Key = __q::KB<__q::End>;
@@ -1313,7 +1264,7 @@ impl __q::Unprefixed for Second {
 /// The SI unit of time: 9 192 631 770 periods of the hyperfine transition of caesium-133.
 ///
 /// The value of [`Second`](type@Second).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const second: __q::UnitValue<Second> = __q::unit();
 /// The SI unit of length: the path of light in vacuum during 1/299 792 458 of a second.
 ///
@@ -1321,7 +1272,6 @@ pub const second: __q::UnitValue<Second> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Metre {}
 impl __q::Atom for Metre {
     type Key = __q::KA<__q::End>;
@@ -1358,7 +1308,7 @@ impl __q::Unprefixed for Metre {
 /// The SI unit of length: the path of light in vacuum during 1/299 792 458 of a second.
 ///
 /// The value of [`Metre`](type@Metre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const metre: __q::UnitValue<Metre> = __q::unit();
 /// A thousandth of the kilogram, and the unit of mass that takes the SI prefixes.
 ///
@@ -1366,7 +1316,6 @@ pub const metre: __q::UnitValue<Metre> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gram {}
 impl __q::Atom for Gram {
     type Key = __q::K3<__q::KA<__q::KA<__q::End>>>;
@@ -1411,17 +1360,16 @@ impl __q::Unprefixed for Gram {
 /// A thousandth of the kilogram, and the unit of mass that takes the SI prefixes.
 ///
 /// The value of [`Gram`](type@Gram).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gram: __q::UnitValue<Gram> = __q::unit();
 /// The SI unit of mass, fixed by the value of the Planck constant.
 ///
 /// - Another name for: `kilo(gram)`
-#[allow(dead_code)]
 pub type Kilogram = Kilo<Gram>;
 /// The SI unit of mass, fixed by the value of the Planck constant.
 ///
 /// The value of [`Kilogram`](type@Kilogram).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kilogram: __q::UnitValue<Kilogram> = __q::unit();
 /// The SI unit of electric current, fixed by the value of the elementary charge.
 ///
@@ -1429,7 +1377,6 @@ pub const kilogram: __q::UnitValue<Kilogram> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ampere {}
 impl __q::Atom for Ampere {
     type Key = __q::K9<__q::End>;
@@ -1468,7 +1415,7 @@ impl __q::Unprefixed for Ampere {
 /// The SI unit of electric current, fixed by the value of the elementary charge.
 ///
 /// The value of [`Ampere`](type@Ampere).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ampere: __q::UnitValue<Ampere> = __q::unit();
 /// The SI unit of thermodynamic temperature, fixed by the value of the Boltzmann constant.
 ///
@@ -1476,7 +1423,6 @@ pub const ampere: __q::UnitValue<Ampere> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Kelvin {}
 impl __q::Atom for Kelvin {
     type Key = __q::KC<__q::End>;
@@ -1518,7 +1464,7 @@ impl __q::Unprefixed for Kelvin {
 /// The SI unit of thermodynamic temperature, fixed by the value of the Boltzmann constant.
 ///
 /// The value of [`Kelvin`](type@Kelvin).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const kelvin: __q::UnitValue<Kelvin> = __q::unit();
 /// The SI unit of amount of substance: 6.022 140 76 × 10²³ entities.
 ///
@@ -1526,7 +1472,6 @@ pub const kelvin: __q::UnitValue<Kelvin> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`amount_of_substance`](type@__isq::AmountOfSubstance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Mole {}
 impl __q::Atom for Mole {
     type Key = __q::K4<__q::K2<__q::KB<__q::End>>>;
@@ -1573,7 +1518,7 @@ impl __q::Unprefixed for Mole {
 /// The SI unit of amount of substance: 6.022 140 76 × 10²³ entities.
 ///
 /// The value of [`Mole`](type@Mole).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const mole: __q::UnitValue<Mole> = __q::unit();
 /// The SI unit of luminous intensity, fixed by the luminous efficacy of light of 540 THz.
 ///
@@ -1581,7 +1526,6 @@ pub const mole: __q::UnitValue<Mole> = __q::unit();
 /// - Definition: a base unit
 /// - Kind: [`luminous_intensity`](type@__isq::LuminousIntensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Candela {}
 impl __q::Atom for Candela {
     type Key = __q::K2<__q::K5<__q::K8<__q::K8<__q::End>>>>;
@@ -1628,7 +1572,7 @@ impl __q::Unprefixed for Candela {
 /// The SI unit of luminous intensity, fixed by the luminous efficacy of light of 540 THz.
 ///
 /// The value of [`Candela`](type@Candela).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const candela: __q::UnitValue<Candela> = __q::unit();
 /// The SI unit of plane angle: the angle whose arc is as long as its radius.
 ///
@@ -1636,7 +1580,6 @@ pub const candela: __q::UnitValue<Candela> = __q::unit();
 /// - Definition: equal to `one`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Radian {}
 impl __q::Atom for Radian {
     type Key = __q::K2<__q::KC<__q::KC<__q::End>>>;
@@ -1675,7 +1618,7 @@ impl __q::Unprefixed for Radian {
 /// The SI unit of plane angle: the angle whose arc is as long as its radius.
 ///
 /// The value of [`Radian`](type@Radian).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const radian: __q::UnitValue<Radian> = __q::unit();
 /// The SI unit of solid angle: the one that cuts the radius squared from a sphere.
 ///
@@ -1683,7 +1626,6 @@ pub const radian: __q::UnitValue<Radian> = __q::unit();
 /// - Definition: equal to `one`
 /// - Kind: [`solid_angular_measure`](type@__isq::SolidAngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Steradian {}
 impl __q::Atom for Steradian {
     type Key = __q::K4<__q::KC<__q::KA<__q::End>>>;
@@ -1725,7 +1667,7 @@ impl __q::Unprefixed for Steradian {
 /// The SI unit of solid angle: the one that cuts the radius squared from a sphere.
 ///
 /// The value of [`Steradian`](type@Steradian).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const steradian: __q::UnitValue<Steradian> = __q::unit();
 /// The SI unit of frequency: one cycle per second.
 ///
@@ -1733,7 +1675,6 @@ pub const steradian: __q::UnitValue<Steradian> = __q::unit();
 /// - Definition: `1 / second`
 /// - Kind: [`frequency`](type@__isq::Frequency)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hertz {}
 impl __q::Atom for Hertz {
     type Key = __q::K1<__q::KA<__q::K3<__q::End>>>;
@@ -1772,7 +1713,7 @@ impl __q::Unprefixed for Hertz {
 /// The SI unit of frequency: one cycle per second.
 ///
 /// The value of [`Hertz`](type@Hertz).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hertz: __q::UnitValue<Hertz> = __q::unit();
 /// The SI unit of force.
 ///
@@ -1780,7 +1721,6 @@ pub const hertz: __q::UnitValue<Hertz> = __q::unit();
 /// - Definition: `kilogram * metre / second^2`
 /// - Kind: [`force`](type@__isq::Force)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Newton {}
 impl __q::Atom for Newton {
     type Key = __q::K1<__q::KC<__q::K1<__q::End>>>;
@@ -1834,7 +1774,7 @@ impl __q::Unprefixed for Newton {
 /// The SI unit of force.
 ///
 /// The value of [`Newton`](type@Newton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const newton: __q::UnitValue<Newton> = __q::unit();
 /// The SI unit of pressure and stress.
 ///
@@ -1842,7 +1782,6 @@ pub const newton: __q::UnitValue<Newton> = __q::unit();
 /// - Definition: `newton / metre^2`
 /// - Kind: [`pressure`](type@__isq::Pressure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Pascal {}
 impl __q::Atom for Pascal {
     type Key = __q::K5<__q::K4<__q::K3<__q::End>>>;
@@ -1896,7 +1835,7 @@ impl __q::Unprefixed for Pascal {
 /// The SI unit of pressure and stress.
 ///
 /// The value of [`Pascal`](type@Pascal).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const pascal: __q::UnitValue<Pascal> = __q::unit();
 /// The SI unit of energy, work and heat. A torque is in newton metres instead.
 ///
@@ -1904,7 +1843,6 @@ pub const pascal: __q::UnitValue<Pascal> = __q::unit();
 /// - Definition: `newton * metre`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Joule {}
 impl __q::Atom for Joule {
     type Key = __q::K2<__q::K7<__q::K5<__q::End>>>;
@@ -1958,7 +1896,7 @@ impl __q::Unprefixed for Joule {
 /// The SI unit of energy, work and heat. A torque is in newton metres instead.
 ///
 /// The value of [`Joule`](type@Joule).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const joule: __q::UnitValue<Joule> = __q::unit();
 /// The SI unit of power and radiant flux.
 ///
@@ -1966,7 +1904,6 @@ pub const joule: __q::UnitValue<Joule> = __q::unit();
 /// - Definition: `joule / second`
 /// - Kind: [`duration`](type@__isq::Duration)⁻¹ [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Watt {}
 impl __q::Atom for Watt {
     type Key = __q::K3<__q::K7<__q::K1<__q::End>>>;
@@ -2026,7 +1963,7 @@ impl __q::Unprefixed for Watt {
 /// The SI unit of power and radiant flux.
 ///
 /// The value of [`Watt`](type@Watt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const watt: __q::UnitValue<Watt> = __q::unit();
 /// The SI unit of electric charge.
 ///
@@ -2034,7 +1971,6 @@ pub const watt: __q::UnitValue<Watt> = __q::unit();
 /// - Definition: `ampere * second`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Coulomb {}
 impl __q::Atom for Coulomb {
     type Key = __q::K5<__q::K0<__q::K4<__q::End>>>;
@@ -2077,7 +2013,7 @@ impl __q::Unprefixed for Coulomb {
 /// The SI unit of electric charge.
 ///
 /// The value of [`Coulomb`](type@Coulomb).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const coulomb: __q::UnitValue<Coulomb> = __q::unit();
 /// The SI unit of electric potential and voltage.
 ///
@@ -2085,7 +2021,6 @@ pub const coulomb: __q::UnitValue<Coulomb> = __q::unit();
 /// - Definition: `watt / ampere`
 /// - Kind: [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Volt {}
 impl __q::Atom for Volt {
     type Key = __q::K4<__q::KC<__q::K9<__q::End>>>;
@@ -2142,7 +2077,7 @@ impl __q::Unprefixed for Volt {
 /// The SI unit of electric potential and voltage.
 ///
 /// The value of [`Volt`](type@Volt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const volt: __q::UnitValue<Volt> = __q::unit();
 /// The SI unit of capacitance.
 ///
@@ -2150,7 +2085,6 @@ pub const volt: __q::UnitValue<Volt> = __q::unit();
 /// - Definition: `coulomb / volt`
 /// - Kind: [`capacitance`](type@__isq::Capacitance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Farad {}
 impl __q::Atom for Farad {
     type Key = __q::K3<__q::KC<__q::K5<__q::End>>>;
@@ -2209,7 +2143,7 @@ impl __q::Unprefixed for Farad {
 /// The SI unit of capacitance.
 ///
 /// The value of [`Farad`](type@Farad).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const farad: __q::UnitValue<Farad> = __q::unit();
 /// The SI unit of resistance, reactance and impedance.
 ///
@@ -2217,7 +2151,6 @@ pub const farad: __q::UnitValue<Farad> = __q::unit();
 /// - Definition: `volt / ampere`
 /// - Kind: [`impedance`](type@__isq::Impedance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Ohm {}
 impl __q::Atom for Ohm {
     type Key = __q::K7<__q::K6<__q::K0<__q::End>>>;
@@ -2272,7 +2205,7 @@ impl __q::Unprefixed for Ohm {
 /// The SI unit of resistance, reactance and impedance.
 ///
 /// The value of [`Ohm`](type@Ohm).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ohm: __q::UnitValue<Ohm> = __q::unit();
 /// The SI unit of conductance, susceptance and admittance.
 ///
@@ -2280,7 +2213,6 @@ pub const ohm: __q::UnitValue<Ohm> = __q::unit();
 /// - Definition: `1 / ohm`
 /// - Kind: [`admittance`](type@__isq::Admittance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Siemens {}
 impl __q::Atom for Siemens {
     type Key = __q::K5<__q::KA<__q::K2<__q::End>>>;
@@ -2339,7 +2271,7 @@ impl __q::Unprefixed for Siemens {
 /// The SI unit of conductance, susceptance and admittance.
 ///
 /// The value of [`Siemens`](type@Siemens).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const siemens: __q::UnitValue<Siemens> = __q::unit();
 /// The SI unit of magnetic flux.
 ///
@@ -2347,7 +2279,6 @@ pub const siemens: __q::UnitValue<Siemens> = __q::unit();
 /// - Definition: `volt * second`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Weber {}
 impl __q::Atom for Weber {
     type Key = __q::K1<__q::KA<__q::KF<__q::End>>>;
@@ -2405,7 +2336,7 @@ impl __q::Unprefixed for Weber {
 /// The SI unit of magnetic flux.
 ///
 /// The value of [`Weber`](type@Weber).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const weber: __q::UnitValue<Weber> = __q::unit();
 /// The SI unit of magnetic flux density.
 ///
@@ -2413,7 +2344,6 @@ pub const weber: __q::UnitValue<Weber> = __q::unit();
 /// - Definition: `weber / metre^2`
 /// - Kind: [`magnetic_flux_density`](type@__isq::MagneticFluxDensity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Tesla {}
 impl __q::Atom for Tesla {
     type Key = __q::K2<__q::KE<__q::K7<__q::KB<__q::End>>>>;
@@ -2472,7 +2402,7 @@ impl __q::Unprefixed for Tesla {
 /// The SI unit of magnetic flux density.
 ///
 /// The value of [`Tesla`](type@Tesla).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tesla: __q::UnitValue<Tesla> = __q::unit();
 /// The SI unit of inductance.
 ///
@@ -2480,7 +2410,6 @@ pub const tesla: __q::UnitValue<Tesla> = __q::unit();
 /// - Definition: `weber / ampere`
 /// - Kind: [`duration`](type@__isq::Duration) [`electric_current`](type@__isq::ElectricCurrent)⁻¹ [`electric_potential`](type@__isq::ElectricPotential)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Henry {}
 impl __q::Atom for Henry {
     type Key = __q::K2<__q::KA<__q::KD<__q::End>>>;
@@ -2545,13 +2474,12 @@ impl __q::Unprefixed for Henry {
 /// The SI unit of inductance.
 ///
 /// The value of [`Henry`](type@Henry).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const henry: __q::UnitValue<Henry> = __q::unit();
 /// The zero of the Celsius scale.
 ///
 /// - Lies at: `273.15 * kelvin`
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum IcePoint {}
 impl __q::NamedOrigin for IcePoint {
     type Key = __q::K2<__q::KF<__q::KB<__q::KF<__q::KE<__q::K9<__q::End>>>>>>;
@@ -2578,7 +2506,7 @@ impl __q::NamedOrigin for IcePoint {
 /// The zero of the Celsius scale.
 ///
 /// The value of [`IcePoint`](type@IcePoint).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const ice_point: __q::OriginValue<IcePoint> = __q::origin();
 /// The SI unit of Celsius temperature: a kelvin, counted from 273.15 K.
 ///
@@ -2587,7 +2515,6 @@ pub const ice_point: __q::OriginValue<IcePoint> = __q::origin();
 /// - Kind: [`thermodynamic_temperature`](type@__isq::ThermodynamicTemperature)
 /// - Zero: [`ice_point`](type@IcePoint)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum DegreeCelsius {}
 impl __q::Atom for DegreeCelsius {
     type Key = __q::K5<__q::K2<__q::K9<__q::End>>>;
@@ -2636,7 +2563,7 @@ impl __q::Unprefixed for DegreeCelsius {
 /// The SI unit of Celsius temperature: a kelvin, counted from 273.15 K.
 ///
 /// The value of [`DegreeCelsius`](type@DegreeCelsius).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const degree_celsius: __q::UnitValue<DegreeCelsius> = __q::unit();
 /// The SI unit of luminous flux.
 ///
@@ -2644,7 +2571,6 @@ pub const degree_celsius: __q::UnitValue<DegreeCelsius> = __q::unit();
 /// - Definition: `candela * steradian`
 /// - Kind: [`luminous_flux`](type@__isq::LuminousFlux)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Lumen {}
 impl __q::Atom for Lumen {
     type Key = __q::K4<__q::KB<__q::KC<__q::End>>>;
@@ -2689,7 +2615,7 @@ impl __q::Unprefixed for Lumen {
 /// The SI unit of luminous flux.
 ///
 /// The value of [`Lumen`](type@Lumen).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const lumen: __q::UnitValue<Lumen> = __q::unit();
 /// The SI unit of illuminance.
 ///
@@ -2697,7 +2623,6 @@ pub const lumen: __q::UnitValue<Lumen> = __q::unit();
 /// - Definition: `lumen / metre^2`
 /// - Kind: [`illuminance`](type@__isq::Illuminance)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Lux {}
 impl __q::Atom for Lux {
     type Key = __q::K4<__q::K8<__q::K1<__q::End>>>;
@@ -2743,7 +2668,7 @@ impl __q::Unprefixed for Lux {
 /// The SI unit of illuminance.
 ///
 /// The value of [`Lux`](type@Lux).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const lux: __q::UnitValue<Lux> = __q::unit();
 /// The SI unit of the activity of a radionuclide: one decay per second.
 ///
@@ -2751,7 +2676,6 @@ pub const lux: __q::UnitValue<Lux> = __q::unit();
 /// - Definition: `1 / second`
 /// - Kind: [`activity`](type@__isq::Activity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Becquerel {}
 impl __q::Atom for Becquerel {
     type Key = __q::K3<__q::KF<__q::KD<__q::End>>>;
@@ -2790,7 +2714,7 @@ impl __q::Unprefixed for Becquerel {
 /// The SI unit of the activity of a radionuclide: one decay per second.
 ///
 /// The value of [`Becquerel`](type@Becquerel).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const becquerel: __q::UnitValue<Becquerel> = __q::unit();
 /// The SI unit of absorbed dose.
 ///
@@ -2798,7 +2722,6 @@ pub const becquerel: __q::UnitValue<Becquerel> = __q::unit();
 /// - Definition: `joule / kilogram`
 /// - Kind: [`absorbed_dose`](type@__isq::AbsorbedDose)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Gray {}
 impl __q::Atom for Gray {
     type Key = __q::K6<__q::KF<__q::KC<__q::End>>>;
@@ -2838,7 +2761,7 @@ impl __q::Unprefixed for Gray {
 /// The SI unit of absorbed dose.
 ///
 /// The value of [`Gray`](type@Gray).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const gray: __q::UnitValue<Gray> = __q::unit();
 /// The SI unit of dose equivalent.
 ///
@@ -2846,7 +2769,6 @@ pub const gray: __q::UnitValue<Gray> = __q::unit();
 /// - Definition: `joule / kilogram`
 /// - Kind: [`dose_equivalent`](type@__isq::DoseEquivalent)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Sievert {}
 impl __q::Atom for Sievert {
     type Key = __q::K2<__q::K2<__q::K8<__q::End>>>;
@@ -2888,7 +2810,7 @@ impl __q::Unprefixed for Sievert {
 /// The SI unit of dose equivalent.
 ///
 /// The value of [`Sievert`](type@Sievert).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const sievert: __q::UnitValue<Sievert> = __q::unit();
 /// The SI unit of catalytic activity.
 ///
@@ -2896,7 +2818,6 @@ pub const sievert: __q::UnitValue<Sievert> = __q::unit();
 /// - Definition: `mole / second`
 /// - Kind: [`catalytic_activity`](type@__isq::CatalyticActivity)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Katal {}
 impl __q::Atom for Katal {
     type Key = __q::K2<__q::K7<__q::K8<__q::K8<__q::End>>>>;
@@ -2944,7 +2865,7 @@ impl __q::Unprefixed for Katal {
 /// The SI unit of catalytic activity.
 ///
 /// The value of [`Katal`](type@Katal).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const katal: __q::UnitValue<Katal> = __q::unit();
 /// Sixty seconds (SI Brochure).
 ///
@@ -2952,7 +2873,6 @@ pub const katal: __q::UnitValue<Katal> = __q::unit();
 /// - Definition: `60 * second`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Minute {}
 impl __q::Atom for Minute {
     type Key = __q::K1<__q::K0<__q::K7<__q::End>>>;
@@ -2999,7 +2919,7 @@ impl __q::Unprefixed for Minute {
 /// Sixty seconds (SI Brochure).
 ///
 /// The value of [`Minute`](type@Minute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const minute: __q::UnitValue<Minute> = __q::unit();
 /// Sixty minutes (SI Brochure).
 ///
@@ -3007,7 +2927,6 @@ pub const minute: __q::UnitValue<Minute> = __q::unit();
 /// - Definition: `60 * minute`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hour {}
 impl __q::Atom for Hour {
     type Key = __q::K4<__q::K9<__q::K7<__q::End>>>;
@@ -3056,7 +2975,7 @@ impl __q::Unprefixed for Hour {
 /// Sixty minutes (SI Brochure).
 ///
 /// The value of [`Hour`](type@Hour).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hour: __q::UnitValue<Hour> = __q::unit();
 /// Twenty-four hours (SI Brochure).
 ///
@@ -3064,7 +2983,6 @@ pub const hour: __q::UnitValue<Hour> = __q::unit();
 /// - Definition: `24 * hour`
 /// - Kind: [`duration`](type@__isq::Duration)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Day {}
 impl __q::Atom for Day {
     type Key = __q::K4<__q::K9<__q::KF<__q::End>>>;
@@ -3113,7 +3031,7 @@ impl __q::Unprefixed for Day {
 /// Twenty-four hours (SI Brochure).
 ///
 /// The value of [`Day`](type@Day).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const day: __q::UnitValue<Day> = __q::unit();
 /// About the mean distance from the Earth to the Sun, fixed by IAU 2012 Resolution B2.
 ///
@@ -3121,7 +3039,6 @@ pub const day: __q::UnitValue<Day> = __q::unit();
 /// - Definition: `149597870700 * metre`
 /// - Kind: [`length`](type@__isq::Length)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum AstronomicalUnit {}
 impl __q::Atom for AstronomicalUnit {
     type Key = __q::K4<__q::K5<__q::K4<__q::End>>>;
@@ -3181,7 +3098,7 @@ impl __q::Unprefixed for AstronomicalUnit {
 /// About the mean distance from the Earth to the Sun, fixed by IAU 2012 Resolution B2.
 ///
 /// The value of [`AstronomicalUnit`](type@AstronomicalUnit).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const astronomical_unit: __q::UnitValue<AstronomicalUnit> = __q::unit();
 /// A 360th of a full turn (SI Brochure).
 ///
@@ -3189,7 +3106,6 @@ pub const astronomical_unit: __q::UnitValue<AstronomicalUnit> = __q::unit();
 /// - Definition: `pi / 180 * radian`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Degree {}
 impl __q::Atom for Degree {
     type Key = __q::K4<__q::KF<__q::K8<__q::End>>>;
@@ -3243,7 +3159,7 @@ impl __q::Unprefixed for Degree {
 /// A 360th of a full turn (SI Brochure).
 ///
 /// The value of [`Degree`](type@Degree).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const degree: __q::UnitValue<Degree> = __q::unit();
 /// A sixtieth of a degree (SI Brochure).
 ///
@@ -3251,7 +3167,6 @@ pub const degree: __q::UnitValue<Degree> = __q::unit();
 /// - Definition: `degree / 60`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Arcminute {}
 impl __q::Atom for Arcminute {
     type Key = __q::K4<__q::K8<__q::KC<__q::End>>>;
@@ -3306,7 +3221,7 @@ impl __q::Unprefixed for Arcminute {
 /// A sixtieth of a degree (SI Brochure).
 ///
 /// The value of [`Arcminute`](type@Arcminute).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const arcminute: __q::UnitValue<Arcminute> = __q::unit();
 /// A sixtieth of an arcminute (SI Brochure).
 ///
@@ -3314,7 +3229,6 @@ pub const arcminute: __q::UnitValue<Arcminute> = __q::unit();
 /// - Definition: `arcminute / 60`
 /// - Kind: [`angular_measure`](type@__isq::AngularMeasure)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Arcsecond {}
 impl __q::Atom for Arcsecond {
     type Key = __q::K3<__q::K6<__q::K4<__q::End>>>;
@@ -3369,7 +3283,7 @@ impl __q::Unprefixed for Arcsecond {
 /// A sixtieth of an arcminute (SI Brochure).
 ///
 /// The value of [`Arcsecond`](type@Arcsecond).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const arcsecond: __q::UnitValue<Arcsecond> = __q::unit();
 /// The area of a square of 10 m (CIPM 1879).
 ///
@@ -3377,7 +3291,6 @@ pub const arcsecond: __q::UnitValue<Arcsecond> = __q::unit();
 /// - Definition: `100 * metre^2`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Are {}
 impl __q::Atom for Are {
     type Key = __q::K4<__q::K3<__q::K4<__q::End>>>;
@@ -3428,7 +3341,7 @@ impl __q::Unprefixed for Are {
 /// The area of a square of 10 m (CIPM 1879).
 ///
 /// The value of [`Are`](type@Are).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const are: __q::UnitValue<Are> = __q::unit();
 /// The area of a square of 100 m (SI Brochure).
 ///
@@ -3436,7 +3349,6 @@ pub const are: __q::UnitValue<Are> = __q::unit();
 /// - Definition: `100 * are`
 /// - Kind: [`length`](type@__isq::Length)²
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Hectare {}
 impl __q::Atom for Hectare {
     type Key = __q::K2<__q::K1<__q::KB<__q::End>>>;
@@ -3487,7 +3399,7 @@ impl __q::Unprefixed for Hectare {
 /// The area of a square of 100 m (SI Brochure).
 ///
 /// The value of [`Hectare`](type@Hectare).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const hectare: __q::UnitValue<Hectare> = __q::unit();
 /// A cubic decimetre (SI Brochure).
 ///
@@ -3495,7 +3407,6 @@ pub const hectare: __q::UnitValue<Hectare> = __q::unit();
 /// - Definition: `deci(metre)^3`
 /// - Kind: [`length`](type@__isq::Length)³
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Litre {}
 impl __q::Atom for Litre {
     type Key = __q::K4<__q::KE<__q::K8<__q::End>>>;
@@ -3546,7 +3457,7 @@ impl __q::Unprefixed for Litre {
 /// A cubic decimetre (SI Brochure).
 ///
 /// The value of [`Litre`](type@Litre).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const litre: __q::UnitValue<Litre> = __q::unit();
 /// The metric ton of 1000 kg (SI Brochure).
 ///
@@ -3554,7 +3465,6 @@ pub const litre: __q::UnitValue<Litre> = __q::unit();
 /// - Definition: `1000 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Tonne {}
 impl __q::Atom for Tonne {
     type Key = __q::K2<__q::KF<__q::KE<__q::End>>>;
@@ -3606,7 +3516,7 @@ impl __q::Unprefixed for Tonne {
 /// The metric ton of 1000 kg (SI Brochure).
 ///
 /// The value of [`Tonne`](type@Tonne).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const tonne: __q::UnitValue<Tonne> = __q::unit();
 /// A twelfth of the mass of a carbon-12 atom. Measured: 1.660 539 068 92(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
@@ -3614,7 +3524,6 @@ pub const tonne: __q::UnitValue<Tonne> = __q::unit();
 /// - Definition: `1.66053906892 * 10^-27 * kilogram`
 /// - Kind: [`mass`](type@__isq::Mass)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Dalton {}
 impl __q::Atom for Dalton {
     type Key = __q::K3<__q::KF<__q::K0<__q::End>>>;
@@ -3682,7 +3591,7 @@ impl __q::Unprefixed for Dalton {
 /// A twelfth of the mass of a carbon-12 atom. Measured: 1.660 539 068 92(52) × 10⁻²⁷ kg (CODATA 2022).
 ///
 /// The value of [`Dalton`](type@Dalton).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const dalton: __q::UnitValue<Dalton> = __q::unit();
 /// The energy that one elementary charge gains across one volt (SI Brochure).
 ///
@@ -3690,7 +3599,6 @@ pub const dalton: __q::UnitValue<Dalton> = __q::unit();
 /// - Definition: `1.602176634 * 10^-19 * joule`
 /// - Kind: [`energy`](type@__isq::Energy)
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(dead_code)]
 pub enum Electronvolt {}
 impl __q::Atom for Electronvolt {
     type Key = __q::K3<__q::K6<__q::K7<__q::End>>>;
@@ -3761,7 +3669,7 @@ impl __q::Unprefixed for Electronvolt {
 /// The energy that one elementary charge gains across one volt (SI Brochure).
 ///
 /// The value of [`Electronvolt`](type@Electronvolt).
-#[allow(dead_code, non_upper_case_globals)]
+#[allow(non_upper_case_globals)]
 pub const electronvolt: __q::UnitValue<Electronvolt> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[
     Quecto::PREFIX,
@@ -3792,7 +3700,6 @@ const __PREFIXES_0: &[&__q::PrefixInfo] = &[
 const __PREFIXES_1: &[&__q::PrefixInfo] = &[Milli::PREFIX];
 const __PREFIXES_2: &[&__q::PrefixInfo] = &[Kilo::PREFIX, Mega::PREFIX, Giga::PREFIX];
 /// The units of this system and of those that it extends, for a parser to read.
-#[allow(dead_code)]
 pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     units: &[
         <Second as __q::NamedUnit>::UNIT.unit,
@@ -3864,7 +3771,7 @@ pub const UNITS: &__q::UnitTable = &__q::UnitTable {
     extends: &[__isq::UNITS],
 };
 /// Short names for this system's units. Import only those that you use: a constant captures `let` patterns.
-#[allow(dead_code, non_upper_case_globals, unused_imports)]
+#[allow(non_upper_case_globals, unused_imports)]
 pub mod symbols {
     use super::{__q, __isq};
     /// `second`
@@ -5450,7 +5357,8 @@ pub mod symbols {
     pub const QeV: __q::UnitValue<super::Quetta<super::Electronvolt>> = __q::unit();
 }
 #[doc(hidden)]
-#[allow(non_local_definitions, unused_imports, unused_macros)]
+#[allow(non_local_definitions)]
+#[allow(unused_imports)]
 pub mod __quantity_system {
     #[doc(hidden)]
     #[macro_export]

@@ -1,8 +1,6 @@
-mod system {
+fn main() {
     quantkind::quantity_system! {
         extends quantkind::isq;
-        size: norm(mass);
+        gap: length;
     }
 }
-
-fn main() {}
