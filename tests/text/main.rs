@@ -3,6 +3,7 @@
 mod any_quantity;
 mod composites;
 mod errors;
+mod jargon;
 mod parsing;
 mod points;
 mod printing;

@@ -8,6 +8,7 @@ use quantkind_base::{Product, SpecInfo, UnitInfo, UnitRef};
 use crate::bounded::Full;
 use crate::cursor::{Cursor, Span, is_wordy};
 use crate::error::{Cause, Limit, ParseError};
+use crate::expression::is_gauge;
 use crate::kinds::{converts_implicitly, product};
 use crate::snippet::Snippet;
 use crate::unit::{Factors, Unit, bases, kind, lone};
@@ -61,6 +62,8 @@ impl Goal<'_> {
             cursor.expected("a unit")
         } else if LOGARITHMIC.contains(&word.trim_end_matches('s')) {
             cursor.error(span, Cause::Logarithmic)
+        } else if is_gauge(word) {
+            cursor.error(span, Cause::Gauge)
         } else {
             cursor.error(span, Cause::UnknownUnit { suggestion: self.context.suggest(word, &|unit| self.fits(unit)) })
         }

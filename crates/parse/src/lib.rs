@@ -24,6 +24,7 @@ mod generated {
     include!("generated/table.rs");
 }
 mod goal;
+mod jargon;
 mod kinds;
 pub mod limits;
 mod number;

@@ -6,6 +6,7 @@ use core::fmt::{self, Write};
 
 use quantkind_base::{Product, UnitRef};
 
+use crate::jargon::{self, Claim};
 use crate::snippet::Snippet;
 use crate::target::Tables;
 use crate::unit::{Factors, Unit, are_alike, are_equivalent};
@@ -15,7 +16,13 @@ use crate::words::{Context, Place, Reading, Standing, Vocabulary, is_shipped};
 type Pieces = [&'static str; 5];
 
 pub(crate) fn write(out: &mut dyn Write, unit: &Unit, tables: Tables) -> fmt::Result {
-    unit.write_after_number(out, false, &|factor| spelling(factor, tables))
+    // A watt per millikelvin must not be stored as `W/mK`.
+    let symbols = Snippet::<16>::written(|out| unit.write(out, false));
+    let is_contested = jargon::meanings(symbols.as_str()).any(|(_, claim)| claim != Claim::Weaker);
+    unit.write_after_number(out, false, &|factor| match factor.prefix {
+        Some(prefix) if is_contested => ["", "", prefix.name, "", factor.unit.name],
+        _ => spelling(factor, tables),
+    })
 }
 
 pub(crate) fn spelling(factor: UnitRef, tables: Tables) -> Pieces {

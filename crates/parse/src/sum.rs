@@ -50,7 +50,7 @@ pub(crate) fn read(
         parts => parts?,
     };
     match add(start, &parts, goal) {
-        // `1h5m` is a sum with a wrong unit, and no product of h⁵ and a metre.
+        // `1h5g` is a sum with a wrong unit, and no product of h⁵ and a gram.
         Err(_) if may_be_power && (is_spaced || cursor.rest().contains(is_space)) => Ok(None),
         Ok(mut sum) if first.exact.to_f64().is_sign_negative() => {
             sum.number = sum.number.negated();
@@ -86,7 +86,11 @@ fn read_parts(start: Cursor<'_>, first: &Number, mut cursor: Cursor<'_>, goal: &
         let found = goal.look_up(cursor, cursor.rest(), Place::Later)?.ok_or_else(|| goal.unknown_word(cursor))?;
         let word = cursor.at;
         cursor.at += found.len;
-        parts.words.push(cursor, cursor.since(word), &found.readings)?;
+        let meant = match sexagesimal(&parts.words, cursor, word) {
+            Some(name) => goal.look_up(cursor, name, Place::Later)?,
+            None => None,
+        };
+        parts.words.push(cursor, cursor.since(word), &meant.unwrap_or(found).readings)?;
         parts.numbers.push(number).map_err(|Full| bad_sum())?;
         if !next_part(&mut cursor) {
             cursor.eat(&['.']);
@@ -98,6 +102,26 @@ fn read_parts(start: Cursor<'_>, first: &Number, mut cursor: Cursor<'_>, goal: &
             return Err(cursor.error(cursor.since(digits), Cause::MissingUnit { example: Snippet::EMPTY }));
         }
         cursor.skip_spaces();
+    }
+}
+
+/// The unit that its neighbours make of the word from `start` to `cursor`: the `m` of `1h30m` and `5m30s` is a
+/// minute, and the minutes of `45 deg 30 min` are of arc.
+fn sexagesimal(earlier: &Words, cursor: Cursor<'_>, start: usize) -> Option<&'static str> {
+    let follows = |names: &[&str]| {
+        let last = earlier.list.iter().last();
+        last.is_some_and(|word| earlier.readings(word).any(|reading| names.contains(&reading.unit.unit.name)))
+    };
+    let is_attached = cursor.text[..start].ends_with(|c: char| c.is_ascii_digit());
+    let precedes_seconds = || {
+        let digits = cursor.rest().trim_start_matches(is_space);
+        digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.') == "s" && digits != "s"
+    };
+    match &cursor.text[start..cursor.at] {
+        "m" if is_attached && (follows(&["day", "hour"]) || precedes_seconds()) => Some("min"),
+        "min" | "mins" | "minute" | "minutes" if follows(&["degree"]) => Some("arcminute"),
+        "sec" | "secs" | "second" | "seconds" if follows(&["degree", "arcminute"]) => Some("arcsecond"),
+        _ => None,
     }
 }
 

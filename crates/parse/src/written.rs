@@ -4,15 +4,19 @@ use quantkind_base::Exponent;
 
 use crate::bounded::Full;
 use crate::choose::{Choice, Picks, choose};
-use crate::cursor::{Cursor, Span, is_space, is_wordy};
+use crate::cursor::{Cursor, Span, is_space, is_wordy, strip_any_case};
 use crate::error::{Cause, Limit, ParseError};
 use crate::expression::{Expression, Grouping, Reader, Word, Words};
 use crate::goal::Goal;
+use crate::jargon::{self, Claim};
 use crate::number::{Number, Setting};
 use crate::snippet::Snippet;
 use crate::unit::{Factors, Unit};
 use crate::words::{Standing, is_prefix};
 use crate::{limits, sum};
+
+/// The units before which a `K` is meant as kilo.
+const KILO_TAKERS: [&str; 5] = ["ohm", "\u{3a9}", "\u{2126}", "byte", "bit"];
 
 /// A quantity as written.
 pub(crate) struct Written {
@@ -38,6 +42,8 @@ pub(crate) fn read_unit_after(
     mut cursor: Cursor<'_>,
     goal: &Goal<'_>,
 ) -> Result<(Unit, Span), ParseError> {
+    // The hyphen of `5-inch` and `64-bit`.
+    cursor.attempt(|ahead| (ahead.eat(&['-']) && ahead.sees(is_wordy)).then_some(()));
     cursor.skip_spaces();
     if cursor.is_at_end() && !goal.context.own.is_empty() {
         return Err(cursor.error(number, Cause::MissingUnit { example: goal.own_symbol() }));
@@ -48,11 +54,29 @@ pub(crate) fn read_unit_after(
 
 /// Reads a unit that runs to the end of the text.
 pub(crate) fn read_unit(cursor: Cursor<'_>, goal: &Goal<'_>) -> Result<Unit, ParseError> {
+    let mut best = read_literally(cursor, goal);
+    let is_literal = best.is_ok();
+    for (meaning, claim) in jargon::meanings(cursor.rest()) {
+        let Ok(meant) = read_literally(Cursor { text: meaning.as_str(), at: 0 }, goal) else { continue };
+        match (&best, claim) {
+            (Err(_), _) | (_, Claim::Stronger) => best = Ok(meant),
+            (Ok(_), Claim::Weaker) if is_literal => {}
+            (Ok(other), _) => return Err(either(cursor, [other, &meant])),
+        }
+    }
+    best
+}
+
+fn either(cursor: Cursor<'_>, units: [&Unit; 2]) -> ParseError {
+    let shown = units.map(|unit| Snippet::written(|out| unit.write(out, false)));
+    cursor.error(cursor.to_end(), Cause::AmbiguousGrouping(shown))
+}
+
+fn read_literally(cursor: Cursor<'_>, goal: &Goal<'_>) -> Result<Unit, ParseError> {
     let (mut unit, mut is_accepted, is_loose) = resolve(cursor, goal, Grouping::Below)?;
     if is_loose && let Ok((other, true, _)) = resolve(cursor, goal, Grouping::LeftToRight) {
         if is_accepted {
-            let shown = [unit, other].map(|unit| Snippet::written(|out| unit.write(out, false)));
-            return Err(cursor.error(cursor.to_end(), Cause::AmbiguousGrouping(shown)));
+            return Err(either(cursor, [&unit, &other]));
         }
         (unit, is_accepted) = (other, true);
     }
@@ -95,7 +119,11 @@ fn refuse_lone_prefixes(cursor: Cursor<'_>, picks: &Picks, words: &Words) -> Res
                 .strip_prefix(is_space)
                 .is_some_and(|rest| rest.starts_with(is_wordy) && !rest.starts_with("per "));
         let is_doubtful = pick.is(Standing::Obscure) || pick.is(Standing::Everyday) && precedes_word;
-        if is_doubtful && is_prefix(&cursor.text[span.start..span.end]) {
+        let (word, next) = (&cursor.text[span.start..span.end], cursor.text[span.end..].trim_start_matches(is_space));
+        // The SI's own `K`, and its `u` for the dalton, stand in for prefixes too.
+        let is_stand_in = precedes_word
+            && (word == "u" || word == "K" && KILO_TAKERS.iter().any(|unit| strip_any_case(next, unit).is_some()));
+        if is_stand_in || is_doubtful && is_prefix(word) {
             return Err(cursor.error(span, Cause::LonePrefix(pick.unit)));
         }
     }

@@ -50,6 +50,14 @@ impl ParseError {
             }
             Cause::UnknownUnit { .. } => write!(f, "unknown unit {quoted}"),
             Cause::Logarithmic => write!(f, "unknown unit {quoted}: logarithmic units are not supported"),
+            Cause::Gauge => {
+                write!(f, "{quoted} marks a gauge pressure, which is a `Point`: write `from` and its origin")
+            }
+            Cause::Remark => write!(f, "{quoted} is ambiguous: a remark, or a unit that needs a `*` before it"),
+            Cause::NormalVolume => {
+                write!(f, "{quoted} is ambiguous: a normal cubic metre, whose conditions vary, or `N·m³`")
+            }
+            Cause::TwoValues => write!(f, "{quoted} is ambiguous: two values, or a fraction to write as a decimal"),
             Cause::LonePrefix(unit) => {
                 write!(f, "{quoted} is ambiguous: a prefix that lacks its unit, or {}", named(*unit))
             }

@@ -69,6 +69,10 @@ pub(crate) enum Cause {
     MissingUnit { example: Snippet<40> },
     UnknownUnit { suggestion: Snippet<48> },
     Logarithmic,
+    Gauge,
+    Remark,
+    NormalVolume,
+    TwoValues,
     LonePrefix(UnitRef),
     AmbiguousComma,
     AmbiguousWord { readings: [Option<UnitRef>; NAMED_READINGS], has_more: bool },
@@ -116,8 +120,11 @@ impl ParseError {
             | Cause::StrayNumber
             | Cause::BadSum => Kind::Syntax,
             Cause::MissingUnit { .. } => Kind::MissingUnit,
-            Cause::UnknownUnit { .. } | Cause::Logarithmic => Kind::UnknownUnit,
+            Cause::UnknownUnit { .. } | Cause::Logarithmic | Cause::Gauge => Kind::UnknownUnit,
             Cause::LonePrefix(_)
+            | Cause::Remark
+            | Cause::NormalVolume
+            | Cause::TwoValues
             | Cause::AmbiguousComma
             | Cause::AmbiguousWord { .. }
             | Cause::AmbiguousGrouping(_)

@@ -7,11 +7,13 @@
 //!
 //! Each word comes out with its exponent and all its readings; `choose` picks among those.
 
+mod remarks;
 mod signs;
 mod words;
 
 use quantkind_base::Exponent;
 
+pub(crate) use self::remarks::is_gauge;
 use self::signs::{Operator, delta, division, leading_power, power, within_limit};
 pub(crate) use self::words::{Word, Words};
 use crate::cursor::{Cursor, Span, is_wordy};
@@ -102,12 +104,18 @@ impl<'a, 'text> Reader<'a, 'text> {
             return Ok(Some(division));
         }
         let hyphen = |ahead: &mut Cursor<'_>| (!is_spaced && ahead.eat(&['-']) && ahead.sees(is_wordy)).then_some(());
-        if self.cursor.eat(&['*', '·', '.']) || self.cursor.attempt(hyphen).is_some() {
+        if self.cursor.eat(&['*', '·']) {
+            return Ok(Some(Operator::Times));
+        }
+        let is_joined = self.cursor.eat(&['.']) || self.cursor.attempt(hyphen).is_some();
+        remarks::refuse(before, self.cursor)?;
+        if is_joined {
             return Ok(Some(Operator::Times));
         }
         // `45° N` is no product, nor is an unlisted way of writing a temperature.
         let follows_degree = ["°", "º", "˚", "deg", "degree", "degrees"].iter().any(|degree| before.ends_with(degree));
-        let is_juxtaposed = is_spaced || !before.ends_with(is_wordy) || self.cursor.sees(|c| c == '(');
+        let is_juxtaposed = is_spaced || !before.ends_with(is_wordy) || self.cursor.sees(|c| "(℃℉".contains(c));
+        let is_juxtaposed = is_juxtaposed || ["°C", "°F"].iter().any(|scale| self.cursor.rest().starts_with(scale));
         if is_juxtaposed && !self.cursor.sees_digit() && !(follows_degree && self.cursor.sees(char::is_uppercase)) {
             return Ok(Some(Operator::Times));
         }
@@ -172,6 +180,10 @@ impl<'a, 'text> Reader<'a, 'text> {
             return self.expression.words.push(self.cursor, self.cursor.since(start), &found.readings).map(|()| true);
         }
         let Some((len, prefix, factors)) = idioms::find(self.cursor.rest()) else { return Ok(false) };
+        let mut after = Cursor { at: start + len, ..self.cursor };
+        if self.cursor.rest().starts_with("Nm") && power(&mut after) == Some((3, 1)) {
+            return Err(self.cursor.error(self.cursor.to_end(), Cause::NormalVolume));
+        }
         for ((word, power), prefix) in factors.into_iter().zip([prefix, ""]) {
             let (word, mark) = (Snippet::<16>::of(format_args!("{prefix}{word}")), self.mark());
             let Some(found) = self.goal.look_up(self.cursor, word.as_str(), Place::Later)? else {

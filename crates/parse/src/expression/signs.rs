@@ -9,6 +9,7 @@ use crate::number::{caret, signed_digits, signed_superscripts};
 
 const LEADING_POWERS: [(&str, i32); 4] = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
 const TRAILING_POWERS: [(&str, i32); 2] = [("squared", 2), ("cubed", 3)];
+const PERIODS: [&str; 6] = ["second", "minute", "hour", "day", "week", "year"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Operator {
@@ -20,7 +21,17 @@ pub(super) enum Operator {
 
 pub(super) fn division(cursor: &mut Cursor<'_>) -> Option<Operator> {
     cursor.skip_spaces();
-    if cursor.eat(&['/']) { Some(Operator::Solidus) } else { cursor.eat_word("per").then_some(Operator::Per) }
+    if cursor.eat(&['/']) {
+        return Some(Operator::Solidus);
+    }
+    (cursor.eat_word("per") || cursor.attempt(article).is_some()).then_some(Operator::Per)
+}
+
+/// The `an` of "miles an hour".
+fn article(cursor: &mut Cursor<'_>) -> Option<()> {
+    let is_article =
+        (cursor.rest().starts_with('a') && (cursor.eat_word("a") || cursor.eat_word("an"))) && cursor.skip_spaces();
+    (is_article && PERIODS.iter().any(|period| { *cursor }.eat_word(period))).then_some(())
 }
 
 /// `Δ` or `delta_`.
@@ -78,9 +89,13 @@ fn bare_power(cursor: &mut Cursor<'_>) -> Option<i64> {
         }
         _ => cursor.text[..cursor.at].ends_with(|c: char| c.is_alphabetic() || c == ')'),
     };
+    let word = cursor.text[..cursor.at].trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
     let is_negative = cursor.eat(&MINUS_SIGNS);
     let digit = i64::from(cursor.take(|c| c.to_digit(10))?);
-    (follows_word && digit > 0 && !cursor.sees_digit()).then_some(if is_negative { -digit } else { digit })
+    // `1h5`, `11st4` and `5ft6` are sums that lack their last unit.
+    let is_part =
+        cursor.is_at_end() && !is_negative && (matches!(word, "h" | "st" | "lb") || word == "ft" && digit > 4);
+    (follows_word && !is_part && digit > 0 && !cursor.sees_digit()).then_some(if is_negative { -digit } else { digit })
 }
 
 /// The digits after a point, and the power of ten that they are counted in.

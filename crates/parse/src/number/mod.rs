@@ -84,6 +84,9 @@ impl Number {
             return Ok(Self { exact: Real::ZERO, special: Some(special) });
         }
         if let Some((whole, above, below)) = cursor.attempt(fraction) {
+            if whole.is_none() && may_be_two_values(above, below) {
+                return Err(cursor.error(cursor.since(start), Cause::TwoValues));
+            }
             let is_sound =
                 (whole.is_none() || above < below) && ![whole.unwrap_or(0), above, below].contains(&u64::MAX);
             let above = Real::whole(u128::from(whole.unwrap_or(0)) * u128::from(below) + u128::from(above));
@@ -141,6 +144,12 @@ fn fraction(cursor: &mut Cursor<'_>) -> Option<(Option<u64>, u64, u64)> {
     let _ = cursor.skip_spaces() || cursor.eat(&['-']);
     let (above, below) = simple(cursor)?;
     Some((Some(whole), above, below))
+}
+
+/// Whether it is as likely a pair, like `120/80 mmHg` and `50/60 Hz`, as a fraction like `15/16` or `25/100`.
+fn may_be_two_values(above: u64, below: u64) -> bool {
+    let is_round = || below.is_power_of_two() || 10_u64.pow(below.ilog10()) == below;
+    above >= 10 && below >= 10 && !(above < below && is_round())
 }
 
 fn signed(is_negative: bool, magnitude: u64) -> i64 {

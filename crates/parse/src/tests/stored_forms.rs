@@ -80,5 +80,5 @@ fn few_prefixed_symbols_are_too_ambiguous_to_store() {
         let stored = written(|out| target(unit, NumberType::F64).write_stored_unit(out));
         (stored.trim() != symbol && unit.unit.system != "angular").then_some(symbol)
     });
-    assert_eq!(respelled.collect::<Vec<_>>(), ["Grad", "RT", "kt"]);
+    assert_eq!(respelled.collect::<Vec<_>>(), ["Grad", "RT", "kt", "mb"]);
 }

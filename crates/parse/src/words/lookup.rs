@@ -4,7 +4,7 @@ use quantkind_base::text::word_key;
 use quantkind_base::{PrefixInfo, UnitInfo, UnitRef};
 
 use super::prefix::{Style, after_prefix, counts_bits, takes};
-use super::spelling::{Capitals, Form, forms, may_start, strip};
+use super::spelling::{Capitals, DOTTED, Form, forms, may_start, strip};
 use super::{Context, Reading, Standing, is_shipped};
 use crate::bounded::{Bounded, Full};
 use crate::cursor::{fold, is_space};
@@ -157,6 +157,7 @@ impl<'a> Search<'a> {
 
 /// The shipped units with a spelling that starts as `text` does.
 fn indexed(text: &str) -> impl Iterator<Item = &'static UnitInfo> {
+    let text = DOTTED.iter().find(|(_, typed)| text.starts_with(typed)).map_or(text, |(plain, _)| plain);
     let key = if text.starts_with("A\u{30a}") { 0 } else { word_key(text.chars().map(fold)) };
     let entries = &INDEX[INDEX.partition_point(|&(known, _)| known < key)..];
     entries.iter().take_while(move |&&(known, _)| known == key).map(|&(_, unit)| UNITS[usize::from(unit)])

@@ -10,6 +10,9 @@ use crate::cursor::{fold, is_space, is_wordy, strip_any_case};
 /// Typed characters, and the part of a symbol that they can only mean.
 const STAND_INS: [(&str, &str); 5] = [("℃", "°C"), ("℉", "°F"), ("°c", "°C"), ("°f", "°F"), ("A\u{30a}", "Å")];
 
+/// A qualifier, and how it is typed with full stops, apart from the last.
+pub(super) const DOTTED: [(&str, &str); 2] = [("US", "U.S"), ("UK", "U.K")];
+
 /// The ending of a word as defined, and another that it may be typed with.
 const ENDINGS: [(&str, &str); 4] = [("", ""), ("tre", "ter"), ("oot", "eet"), ("y", "ies")];
 
@@ -107,6 +110,10 @@ fn is_lower_case(word: &str) -> bool {
 }
 
 fn strip_word<'text>(text: &'text str, word: &str, capitals: Option<Capitals>, may_add_s: bool) -> Option<&'text str> {
+    if let Some(rest) = DOTTED.iter().find(|(plain, _)| *plain == word).and_then(|(_, typed)| text.strip_prefix(typed))
+    {
+        return Some(rest);
+    }
     let strip = |text: &'text str, part: &str| match capitals {
         Some(Capitals::Any) => strip_any_case(text, part),
         _ => text.strip_prefix(part),

@@ -26,7 +26,7 @@ pub(crate) fn standing(unit: &UnitInfo) -> Standing {
         ("constants", _) | ("cgs", "kayser" | "gilbert") | ("usc", "minim") | ("typographic", "h" | "q") => {
             Standing::Obscure
         }
-        ("angular" | "isq_angle", _) => Standing::Variant,
+        ("angular" | "isq_angle", _) | ("engineering", "radiation_absorbed_dose") => Standing::Variant,
         ("usc", name) if name.starts_with("us_survey_") || name.starts_with("dry_") => Standing::Variant,
         _ => Standing::Everyday,
     }

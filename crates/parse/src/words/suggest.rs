@@ -75,9 +75,7 @@ impl Context<'_> {
             for (spelling, form) in forms(unit) {
                 weigh(["", spelling], Some(unit));
                 for prefix in unit.prefixes {
-                    let is_word =
-                        matches!(form, Form::Name | Form::Plural) || form == Form::Listed && spelling.len() > 3;
-                    let prefix = if is_word { prefix.name } else { prefix.symbol };
+                    let prefix = if matches!(form, Form::Name | Form::Plural) { prefix.name } else { prefix.symbol };
                     if starts_alike(prefix) {
                         weigh([prefix, spelling], Some(unit));
                     }

@@ -567,7 +567,7 @@ impl __q::NamedUnit for StandardGravity {
             symbol: "g₀",
             ascii: "g_0",
             plural: None,
-            spellings: &["g_n"],
+            spellings: &["g_n", "g0", "gn"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -5, den: 1 }),

@@ -1345,7 +1345,7 @@ impl __q::NamedUnit for KilometrePerHour {
             symbol: "kph",
             ascii: "kph",
             plural: Some("kilometres per hour"),
-            spellings: &["kmh", "kmph", "KPH"],
+            spellings: &["kmh", "kmph", "KPH", "kmh-1", "kmh^-1", "kmh⁻¹"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -1, den: 1 }),
@@ -2691,7 +2691,7 @@ impl __q::NamedUnit for Ksi {
             symbol: "ksi",
             ascii: "ksi",
             plural: Some("ksi"),
-            spellings: &[],
+            spellings: &["kpsi"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -1, den: 1 }),
@@ -2791,7 +2791,7 @@ impl __q::NamedUnit for Psf {
             symbol: "psf",
             ascii: "psf",
             plural: Some("psf"),
-            spellings: &[],
+            spellings: &["pound per square foot"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -8, den: 1 }),
@@ -3311,7 +3311,16 @@ impl __q::NamedUnit for InchOfWater {
             symbol: "inH₂O",
             ascii: "inH2O",
             plural: Some("inches of water"),
-            spellings: &["in H₂O", "in H2O", "inWC"],
+            spellings: &[
+                "in H₂O",
+                "in H2O",
+                "inWC",
+                "in WC",
+                "in wc",
+                "in wg",
+                "in w.c",
+                "in w.g",
+            ],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -2, den: 1 }),
@@ -4742,7 +4751,7 @@ impl __q::NamedUnit for ThermEc {
             symbol: "thm_EC",
             ascii: "thm_EC",
             plural: Some("EC therms"),
-            spellings: &["thm (EC)", "therm"],
+            spellings: &["thm (EC)"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 7, den: 1 }),
@@ -7360,6 +7369,7 @@ impl __q::Unprefixed for Rem {
 #[allow(non_upper_case_globals)]
 pub const rem: __q::UnitValue<Rem> = __q::unit();
 const __PREFIXES_0: &[&__q::PrefixInfo] = &[
+    __si::Milli::PREFIX,
     __si::Micro::PREFIX,
     __si::Nano::PREFIX,
     __si::Pico::PREFIX,
@@ -7797,6 +7807,8 @@ pub mod symbols {
     /// `roentgen`
     pub const R: __q::UnitValue<super::Roentgen> = __q::unit();
     pub use super::rem;
+    /// `milli(barn)`
+    pub const mb: __q::UnitValue<__si::Milli<super::Barn>> = __q::unit();
     /// `micro(barn)`
     pub const ub: __q::UnitValue<__si::Micro<super::Barn>> = __q::unit();
     /// `nano(barn)`

@@ -43,7 +43,7 @@ impl __q::NamedUnit for NominalSolarRadius {
             symbol: "R_☉ᴺ",
             ascii: "R_SUN_N",
             plural: Some("nominal solar radii"),
-            spellings: &["R_sun", "R☉", "solar radius", "solar radii"],
+            spellings: &["R_sun", "R☉", "solar radius", "solar radii", "Rsun"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 5, den: 1 }),
@@ -179,7 +179,7 @@ impl __q::NamedUnit for NominalSolarLuminosity {
             symbol: "L_☉ᴺ",
             ascii: "L_SUN_N",
             plural: Some("nominal solar luminosities"),
-            spellings: &["L_sun", "L☉", "solar luminosity"],
+            spellings: &["L_sun", "L☉", "solar luminosity", "Lsun"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 28, den: 1 }),

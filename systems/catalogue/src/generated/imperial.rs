@@ -729,6 +729,7 @@ impl __q::NamedUnit for Gallon {
                 "UK gallon",
                 "UK gal",
                 "imperial gallon",
+                "gallon (UK)",
             ],
             spaced: true,
             size: &[

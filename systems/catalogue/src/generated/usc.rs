@@ -1120,7 +1120,14 @@ impl __q::NamedUnit for Gallon {
             symbol: "gal",
             ascii: "gal",
             plural: None,
-            spellings: &["us_gal", "US gal", "gal (US)", "US gallon"],
+            spellings: &[
+                "us_gal",
+                "US gal",
+                "gal (US)",
+                "US gallon",
+                "gal US",
+                "gallon (US)",
+            ],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -9, den: 1 }),
@@ -1652,7 +1659,7 @@ impl __q::NamedUnit for Tablespoon {
             symbol: "tbsp",
             ascii: "tbsp",
             plural: None,
-            spellings: &["Tbsp", "tbs"],
+            spellings: &["Tbsp", "tbs", "TBSP", "Tbs"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -17, den: 1 }),
@@ -1800,7 +1807,7 @@ impl __q::NamedUnit for Teaspoon {
             symbol: "tsp",
             ascii: "tsp",
             plural: None,
-            spellings: &[],
+            spellings: &["tsps", "TSP"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -17, den: 1 }),
@@ -3476,7 +3483,7 @@ impl __q::NamedUnit for TroyOunce {
             symbol: "oz t",
             ascii: "oz t",
             plural: None,
-            spellings: &["ozt"],
+            spellings: &["ozt", "troy oz"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -3, den: 1 }),
@@ -3940,7 +3947,15 @@ impl __q::NamedUnit for DegreeFahrenheit {
             symbol: "°F",
             ascii: "degF",
             plural: Some("degrees Fahrenheit"),
-            spellings: &["deg F", "degree F", "° F", "fahrenheit"],
+            spellings: &[
+                "deg F",
+                "degree F",
+                "° F",
+                "fahrenheit",
+                "degf",
+                "deg f",
+                "degree f",
+            ],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(3), __q::Exponent { num: -2, den: 1 }),

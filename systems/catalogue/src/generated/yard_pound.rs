@@ -748,7 +748,7 @@ impl __q::NamedUnit for Mile {
             symbol: "mi",
             ascii: "mi",
             plural: None,
-            spellings: &["mi."],
+            spellings: &["mi.", "statute mile"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: 4, den: 1 }),
@@ -978,7 +978,7 @@ impl __q::NamedUnit for Knot {
             symbol: "kn",
             ascii: "kn",
             plural: None,
-            spellings: &["kt", "kts"],
+            spellings: &["kt", "kts", "KTS"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -2, den: 1 }),
@@ -1329,7 +1329,7 @@ impl __q::NamedUnit for Psi {
             symbol: "psi",
             ascii: "psi",
             plural: Some("psi"),
-            spellings: &["PSI", "pound per square inch"],
+            spellings: &["PSI", "pound per square inch", "psia"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -4, den: 1 }),
@@ -1429,7 +1429,7 @@ impl __q::NamedUnit for MechanicalHorsepower {
             symbol: "hp(I)",
             ascii: "hp(I)",
             plural: Some("mechanical horsepower"),
-            spellings: &["hp", "HP", "horsepower", "hp (I)"],
+            spellings: &["hp", "HP", "horsepower", "hp (I)", "bhp", "horse power"],
             spaced: true,
             size: &[
                 (__q::Magnitude::Whole(2), __q::Exponent { num: -10, den: 1 }),
