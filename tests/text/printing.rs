@@ -96,3 +96,9 @@ fn what_no_prefix_suits_prints_as_it_is() {
     );
     assert_eq!((5000 * km).auto_binary_prefix().to_string(), "5000 km");
 }
+
+#[test]
+fn a_negative_component_adds_no_brackets() {
+    let position = isq::Displacement::new(quantkind::Vector::from([1.0, -2.0]), si::metre);
+    assert_eq!(format!("{position:?}"), "Vector([1.0, -2.0]) m [displacement]");
+}

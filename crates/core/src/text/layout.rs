@@ -58,11 +58,13 @@ pub(super) struct Draft {
     last: Option<char>,
     /// Whether it has terms, as `3+4i` has, that a unit after it would not clearly cover.
     is_sum: bool,
+    /// How many brackets are open. A sign within them makes no sum.
+    depth: usize,
 }
 
 impl Draft {
     pub const fn new() -> Self {
-        Self { bytes: [0; 48], len: 0, chars: 0, first: None, last: None, is_sum: false }
+        Self { bytes: [0; 48], len: 0, chars: 0, first: None, last: None, is_sum: false, depth: 0 }
     }
 
     pub fn text(&self) -> Option<&str> {
@@ -77,7 +79,13 @@ impl Write for Draft {
         }
         self.len += text.len();
         for c in text.chars() {
-            self.is_sum |= matches!(c, '+' | '-' | '±') && !matches!(self.last, None | Some('e' | 'E'));
+            match c {
+                '(' | '[' | '{' => self.depth += 1,
+                ')' | ']' | '}' => self.depth = self.depth.saturating_sub(1),
+                _ => {}
+            }
+            self.is_sum |=
+                self.depth == 0 && matches!(c, '+' | '-' | '±') && !matches!(self.last, None | Some('e' | 'E'));
             (self.first, self.last, self.chars) = (self.first.or(Some(c)), Some(c), self.chars + 1);
         }
         Ok(())
