@@ -838,7 +838,7 @@ impl __q::Unprefixed for Jansky {
 /// The value of [`Jansky`](type@Jansky).
 #[allow(non_upper_case_globals)]
 pub const jansky: __q::UnitValue<Jansky> = __q::unit();
-/// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
+/// A thousandth of an arcsecond, for parallaxes and proper motions (GNU Units).
 ///
 /// - Symbol: `mas`
 /// - Definition: `arcsecond / 1000`
@@ -895,7 +895,7 @@ impl __q::NamedUnit for Milliarcsecond {
 impl __q::Unprefixed for Milliarcsecond {
     type Bare = Self;
 }
-/// A thousandth of an arcsecond, for parallaxes and proper motions (IAU Style Manual).
+/// A thousandth of an arcsecond, for parallaxes and proper motions (GNU Units).
 ///
 /// The value of [`Milliarcsecond`](type@Milliarcsecond).
 #[allow(non_upper_case_globals)]

@@ -1723,7 +1723,7 @@ impl __q::Unprefixed for Stathenry {
 /// The value of [`Stathenry`](type@Stathenry).
 #[allow(non_upper_case_globals)]
 pub const stathenry: __q::UnitValue<Stathenry> = __q::unit();
-/// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
+/// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (GNU Units).
 ///
 /// - Symbol: `D`
 /// - Definition: `10^-18 * statcoulomb * centimetre`
@@ -1789,7 +1789,7 @@ impl __q::NamedUnit for Debye {
 impl __q::Unprefixed for Debye {
     type Bare = Self;
 }
-/// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (NIST SP 811).
+/// The unit of the dipole moments of molecules: 10⁻¹⁸ statcoulomb centimetres (GNU Units).
 ///
 /// The value of [`Debye`](type@Debye).
 #[allow(non_upper_case_globals)]

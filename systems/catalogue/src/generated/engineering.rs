@@ -9,7 +9,7 @@ use crate::constants as __constants;
 use crate::yard_pound::__quantity_system::extends_0 as __si;
 #[allow(unused_imports)]
 use crate::yard_pound::__quantity_system::extends_0::__quantity_system::extends_0 as __isq;
-/// One part in 10³, as per mille is (UCUM).
+/// One part in 10³, as per mille is (common usage).
 ///
 /// - Symbol: `ppth`
 /// - Definition: `per_mille`
@@ -55,12 +55,12 @@ impl __q::NamedUnit for PartsPerThousand {
 impl __q::Unprefixed for PartsPerThousand {
     type Bare = Self;
 }
-/// One part in 10³, as per mille is (UCUM).
+/// One part in 10³, as per mille is (common usage).
 ///
 /// The value of [`PartsPerThousand`](type@PartsPerThousand).
 #[allow(non_upper_case_globals)]
 pub const parts_per_thousand: __q::UnitValue<PartsPerThousand> = __q::unit();
-/// One part in 10⁴: a hundredth of a percentage point (financial usage).
+/// One part in 10⁴: a hundredth of a percentage point (GNU Units).
 ///
 /// - Symbol: `bp`
 /// - Definition: `percent / 100`
@@ -106,12 +106,12 @@ impl __q::NamedUnit for BasisPoint {
 impl __q::Unprefixed for BasisPoint {
     type Bare = Self;
 }
-/// One part in 10⁴: a hundredth of a percentage point (financial usage).
+/// One part in 10⁴: a hundredth of a percentage point (GNU Units).
 ///
 /// The value of [`BasisPoint`](type@BasisPoint).
 #[allow(non_upper_case_globals)]
 pub const basis_point: __q::UnitValue<BasisPoint> = __q::unit();
-/// One part in 10⁹ (UCUM).
+/// One part in 10⁹ (GNU Units).
 ///
 /// - Symbol: `ppb`
 /// - Definition: `10^-9 * one`
@@ -157,12 +157,12 @@ impl __q::NamedUnit for PartsPerBillion {
 impl __q::Unprefixed for PartsPerBillion {
     type Bare = Self;
 }
-/// One part in 10⁹ (UCUM).
+/// One part in 10⁹ (GNU Units).
 ///
 /// The value of [`PartsPerBillion`](type@PartsPerBillion).
 #[allow(non_upper_case_globals)]
 pub const parts_per_billion: __q::UnitValue<PartsPerBillion> = __q::unit();
-/// One part in 10¹² (UCUM).
+/// One part in 10¹² (GNU Units).
 ///
 /// - Symbol: `ppt`
 /// - Definition: `10^-12 * one`
@@ -208,7 +208,7 @@ impl __q::NamedUnit for PartsPerTrillion {
 impl __q::Unprefixed for PartsPerTrillion {
     type Bare = Self;
 }
-/// One part in 10¹² (UCUM).
+/// One part in 10¹² (GNU Units).
 ///
 /// The value of [`PartsPerTrillion`](type@PartsPerTrillion).
 #[allow(non_upper_case_globals)]
@@ -388,7 +388,7 @@ impl __q::Unprefixed for Microinch {
 /// The value of [`Microinch`](type@Microinch).
 #[allow(non_upper_case_globals)]
 pub const microinch: __q::UnitValue<Microinch> = __q::unit();
-/// 6000 feet, for radar ranges (US Department of Defense usage).
+/// 6000 feet, for radar ranges (uom).
 ///
 /// - Symbol: `DM`
 /// - Definition: `6000 * foot`
@@ -442,7 +442,7 @@ impl __q::NamedUnit for DataMile {
 impl __q::Unprefixed for DataMile {
     type Bare = Self;
 }
-/// 6000 feet, for radar ranges (US Department of Defense usage).
+/// 6000 feet, for radar ranges (uom).
 ///
 /// The value of [`DataMile`](type@DataMile).
 #[allow(non_upper_case_globals)]
@@ -572,7 +572,7 @@ impl __q::Unprefixed for CircularMil {
 /// The value of [`CircularMil`](type@CircularMil).
 #[allow(non_upper_case_globals)]
 pub const circular_mil: __q::UnitValue<CircularMil> = __q::unit();
-/// A millilitre, as engines and syringes are marked (NIST Handbook 44).
+/// A millilitre, as engines and syringes are marked (GNU Units).
 ///
 /// - Symbol: `cc`
 /// - Definition: `centi(metre)^3`
@@ -625,7 +625,7 @@ impl __q::NamedUnit for CubicCentimetre {
 impl __q::Unprefixed for CubicCentimetre {
     type Bare = Self;
 }
-/// A millilitre, as engines and syringes are marked (NIST Handbook 44).
+/// A millilitre, as engines and syringes are marked (GNU Units).
 ///
 /// The value of [`CubicCentimetre`](type@CubicCentimetre).
 #[allow(non_upper_case_globals)]
@@ -681,7 +681,7 @@ impl __q::Unprefixed for Stere {
 /// The value of [`Stere`](type@Stere).
 #[allow(non_upper_case_globals)]
 pub const stere: __q::UnitValue<Stere> = __q::unit();
-/// The unit of the optical power of a lens: one per metre (ISO 13666).
+/// The unit of the optical power of a lens: one per metre (GNU Units).
 ///
 /// - Symbol: `dpt`
 /// - Definition: `1 / metre`
@@ -727,7 +727,7 @@ impl __q::NamedUnit for Dioptre {
 impl __q::Unprefixed for Dioptre {
     type Bare = Self;
 }
-/// The unit of the optical power of a lens: one per metre (ISO 13666).
+/// The unit of the optical power of a lens: one per metre (GNU Units).
 ///
 /// The value of [`Dioptre`](type@Dioptre).
 #[allow(non_upper_case_globals)]
@@ -784,7 +784,7 @@ impl __q::Unprefixed for Revolution {
 /// The value of [`Revolution`](type@Revolution).
 #[allow(non_upper_case_globals)]
 pub const revolution: __q::UnitValue<Revolution> = __q::unit();
-/// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
+/// A 400th of a full turn, as an angular measure of the SI (NIST SP 811).
 ///
 /// - Symbol: `gon`
 /// - Definition: `revolution / 400`
@@ -836,7 +836,7 @@ impl __q::NamedUnit for Gon {
 impl __q::Unprefixed for Gon {
     type Bare = Self;
 }
-/// A 400th of a full turn, as an angular measure of the SI (ISO 80000-3).
+/// A 400th of a full turn, as an angular measure of the SI (NIST SP 811).
 ///
 /// The value of [`Gon`](type@Gon).
 #[allow(non_upper_case_globals)]
@@ -898,7 +898,7 @@ impl __q::Unprefixed for AngularMil {
 /// The value of [`AngularMil`](type@AngularMil).
 #[allow(non_upper_case_globals)]
 pub const angular_mil: __q::UnitValue<AngularMil> = __q::unit();
-/// The solid angle of a whole sphere (UCUM).
+/// The solid angle of a whole sphere (uom).
 ///
 /// - Symbol: `sp`
 /// - Definition: `4 * pi * steradian`
@@ -948,12 +948,12 @@ impl __q::NamedUnit for Spat {
 impl __q::Unprefixed for Spat {
     type Bare = Self;
 }
-/// The solid angle of a whole sphere (UCUM).
+/// The solid angle of a whole sphere (uom).
 ///
 /// The value of [`Spat`](type@Spat).
 #[allow(non_upper_case_globals)]
 pub const spat: __q::UnitValue<Spat> = __q::unit();
-/// The solid angle of a small square one degree on a side (IAU usage).
+/// The solid angle of a small square one degree on a side (GNU Units).
 ///
 /// - Symbol: `sqdeg`
 /// - Definition: `(pi / 180)^2 * steradian`
@@ -1014,7 +1014,7 @@ impl __q::NamedUnit for SquareDegree {
 impl __q::Unprefixed for SquareDegree {
     type Bare = Self;
 }
-/// The solid angle of a small square one degree on a side (IAU usage).
+/// The solid angle of a small square one degree on a side (GNU Units).
 ///
 /// The value of [`SquareDegree`](type@SquareDegree).
 #[allow(non_upper_case_globals)]
@@ -1130,7 +1130,7 @@ impl __q::Unprefixed for Week {
 /// The value of [`Week`](type@Week).
 #[allow(non_upper_case_globals)]
 pub const week: __q::UnitValue<Week> = __q::unit();
-/// Two weeks (common usage).
+/// Two weeks (GNU Units).
 ///
 /// - Symbol: `fortnight`
 /// - Definition: `2 * week`
@@ -1185,12 +1185,12 @@ impl __q::NamedUnit for Fortnight {
 impl __q::Unprefixed for Fortnight {
     type Bare = Self;
 }
-/// Two weeks (common usage).
+/// Two weeks (GNU Units).
 ///
 /// The value of [`Fortnight`](type@Fortnight).
 #[allow(non_upper_case_globals)]
 pub const fortnight: __q::UnitValue<Fortnight> = __q::unit();
-/// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
+/// A year of 365 days (NIST SP 811). The Julian year is in `astronomy`.
 ///
 /// - Symbol: `a_365`
 /// - Definition: `365 * day`
@@ -1245,7 +1245,7 @@ impl __q::NamedUnit for CommonYear {
 impl __q::Unprefixed for CommonYear {
     type Bare = Self;
 }
-/// A year of 365 days (ISO 8601). The Julian year is in `astronomy`.
+/// A year of 365 days (NIST SP 811). The Julian year is in `astronomy`.
 ///
 /// The value of [`CommonYear`](type@CommonYear).
 #[allow(non_upper_case_globals)]
@@ -1313,7 +1313,7 @@ impl __q::Unprefixed for MilePerHour {
 /// The value of [`MilePerHour`](type@MilePerHour).
 #[allow(non_upper_case_globals)]
 pub const mile_per_hour: __q::UnitValue<MilePerHour> = __q::unit();
-/// One kilometre per hour under its informal symbol (NIST SP 811).
+/// One kilometre per hour under its informal symbol (GNU Units).
 ///
 /// - Symbol: `kph`
 /// - Definition: `kilo(metre) / hour`
@@ -1372,12 +1372,12 @@ impl __q::NamedUnit for KilometrePerHour {
 impl __q::Unprefixed for KilometrePerHour {
     type Bare = Self;
 }
-/// One kilometre per hour under its informal symbol (NIST SP 811).
+/// One kilometre per hour under its informal symbol (GNU Units).
 ///
 /// The value of [`KilometrePerHour`](type@KilometrePerHour).
 #[allow(non_upper_case_globals)]
 pub const kilometre_per_hour: __q::UnitValue<KilometrePerHour> = __q::unit();
-/// An angular rate of one full turn per second (ISO 80000-3).
+/// An angular rate of one full turn per second (GNU Units).
 ///
 /// - Symbol: `rps`
 /// - Definition: `revolution / second`
@@ -1430,7 +1430,7 @@ impl __q::NamedUnit for RevolutionPerSecond {
 impl __q::Unprefixed for RevolutionPerSecond {
     type Bare = Self;
 }
-/// An angular rate of one full turn per second (ISO 80000-3).
+/// An angular rate of one full turn per second (GNU Units).
 ///
 /// The value of [`RevolutionPerSecond`](type@RevolutionPerSecond).
 #[allow(non_upper_case_globals)]
@@ -1501,7 +1501,7 @@ impl __q::Unprefixed for RevolutionPerMinute {
 /// The value of [`RevolutionPerMinute`](type@RevolutionPerMinute).
 #[allow(non_upper_case_globals)]
 pub const revolution_per_minute: __q::UnitValue<RevolutionPerMinute> = __q::unit();
-/// An angular rate of one full turn per hour (ISO 80000-3).
+/// An angular rate of one full turn per hour (common usage).
 ///
 /// - Symbol: `rph`
 /// - Definition: `revolution / hour`
@@ -1564,7 +1564,7 @@ impl __q::NamedUnit for RevolutionPerHour {
 impl __q::Unprefixed for RevolutionPerHour {
     type Bare = Self;
 }
-/// An angular rate of one full turn per hour (ISO 80000-3).
+/// An angular rate of one full turn per hour (common usage).
 ///
 /// The value of [`RevolutionPerHour`](type@RevolutionPerHour).
 #[allow(non_upper_case_globals)]
@@ -1774,7 +1774,7 @@ pub type Microgram = __si::Micro<__si::Gram>;
 /// The value of [`Microgram`](type@Microgram).
 #[allow(non_upper_case_globals)]
 pub const microgram: __q::UnitValue<Microgram> = __q::unit();
-/// A gram per kilometre of yarn (ISO 1144).
+/// A gram per kilometre of yarn (NIST SP 811).
 ///
 /// - Symbol: `tex`
 /// - Definition: `gram / kilo(metre)`
@@ -1835,7 +1835,7 @@ impl __q::NamedUnit for Tex {
 impl __q::Unprefixed for Tex {
     type Bare = Self;
 }
-/// A gram per kilometre of yarn (ISO 1144).
+/// A gram per kilometre of yarn (NIST SP 811).
 ///
 /// The value of [`Tex`](type@Tex).
 #[allow(non_upper_case_globals)]
@@ -1979,7 +1979,7 @@ impl __q::Unprefixed for KilogramForce {
 /// The value of [`KilogramForce`](type@KilogramForce).
 #[allow(non_upper_case_globals)]
 pub const kilogram_force: __q::UnitValue<KilogramForce> = __q::unit();
-/// The weight of a gram under standard gravity (third CGPM, 1901).
+/// The weight of a gram under standard gravity (Pint).
 ///
 /// - Symbol: `gf`
 /// - Definition: `gram * standard_gravity`
@@ -2043,12 +2043,12 @@ impl __q::NamedUnit for GramForce {
 impl __q::Unprefixed for GramForce {
     type Bare = Self;
 }
-/// The weight of a gram under standard gravity (third CGPM, 1901).
+/// The weight of a gram under standard gravity (Pint).
 ///
 /// The value of [`GramForce`](type@GramForce).
 #[allow(non_upper_case_globals)]
 pub const gram_force: __q::UnitValue<GramForce> = __q::unit();
-/// The weight of a tonne under standard gravity (third CGPM, 1901).
+/// The weight of a tonne under standard gravity (Pint).
 ///
 /// - Symbol: `tf`
 /// - Definition: `tonne * standard_gravity`
@@ -2108,7 +2108,7 @@ impl __q::NamedUnit for TonneForce {
 impl __q::Unprefixed for TonneForce {
     type Bare = Self;
 }
-/// The weight of a tonne under standard gravity (third CGPM, 1901).
+/// The weight of a tonne under standard gravity (Pint).
 ///
 /// The value of [`TonneForce`](type@TonneForce).
 #[allow(non_upper_case_globals)]
@@ -2195,7 +2195,7 @@ impl __q::Unprefixed for OunceForce {
 /// The value of [`OunceForce`](type@OunceForce).
 #[allow(non_upper_case_globals)]
 pub const ounce_force: __q::UnitValue<OunceForce> = __q::unit();
-/// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
+/// The inch-pound unit of dynamic viscosity: one psi second (GNU Units).
 ///
 /// - Symbol: `reyn`
 /// - Definition: `psi * second`
@@ -2286,7 +2286,7 @@ impl __q::NamedUnit for Reyn {
 impl __q::Unprefixed for Reyn {
     type Bare = Self;
 }
-/// The inch-pound unit of dynamic viscosity: one psi second (lubrication usage).
+/// The inch-pound unit of dynamic viscosity: one psi second (GNU Units).
 ///
 /// The value of [`Reyn`](type@Reyn).
 #[allow(non_upper_case_globals)]
@@ -3208,7 +3208,7 @@ impl __q::Unprefixed for CentimetreOfWater {
 /// The value of [`CentimetreOfWater`](type@CentimetreOfWater).
 #[allow(non_upper_case_globals)]
 pub const centimetre_of_water: __q::UnitValue<CentimetreOfWater> = __q::unit();
-/// The conventional metre of water (NIST SP 811).
+/// The conventional metre of water (GNU Units).
 ///
 /// - Symbol: `mH₂O`, or `mH2O` in ASCII
 /// - Definition: `1000 * millimetre_of_water`
@@ -3268,7 +3268,7 @@ impl __q::NamedUnit for MetreOfWater {
 impl __q::Unprefixed for MetreOfWater {
     type Bare = Self;
 }
-/// The conventional metre of water (NIST SP 811).
+/// The conventional metre of water (GNU Units).
 ///
 /// The value of [`MetreOfWater`](type@MetreOfWater).
 #[allow(non_upper_case_globals)]
@@ -4716,7 +4716,7 @@ impl __q::Unprefixed for ThermUs {
 /// The value of [`ThermUs`](type@ThermUs).
 #[allow(non_upper_case_globals)]
 pub const therm_us: __q::UnitValue<ThermUs> = __q::unit();
-/// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
+/// The therm of the European Community: 105.506 MJ (NIST SP 811).
 ///
 /// - Symbol: `thm_EC`
 /// - Definition: `105.506 * mega(joule)`
@@ -4780,12 +4780,12 @@ impl __q::NamedUnit for ThermEc {
 impl __q::Unprefixed for ThermEc {
     type Bare = Self;
 }
-/// The therm of the European Community: 105.506 MJ (Directive 80/181/EEC).
+/// The therm of the European Community: 105.506 MJ (NIST SP 811).
 ///
 /// The value of [`ThermEc`](type@ThermEc).
 #[allow(non_upper_case_globals)]
 pub const therm_ec: __q::UnitValue<ThermEc> = __q::unit();
-/// A million International Table Btu (US Energy Information Administration).
+/// A million International Table Btu (gas trade usage).
 ///
 /// - Symbol: `MMBtu`
 /// - Definition: `10^6 * british_thermal_unit`
@@ -4860,7 +4860,7 @@ impl __q::NamedUnit for MillionBtu {
 impl __q::Unprefixed for MillionBtu {
     type Bare = Self;
 }
-/// A million International Table Btu (US Energy Information Administration).
+/// A million International Table Btu (gas trade usage).
 ///
 /// The value of [`MillionBtu`](type@MillionBtu).
 #[allow(non_upper_case_globals)]
@@ -4946,7 +4946,7 @@ impl __q::Unprefixed for Quad {
 /// The value of [`Quad`](type@Quad).
 #[allow(non_upper_case_globals)]
 pub const quad: __q::UnitValue<Quad> = __q::unit();
-/// Ten International Table gigacalories (International Energy Agency).
+/// Ten International Table gigacalories (GNU Units).
 ///
 /// - Symbol: `toe`
 /// - Definition: `10 * giga(calorie_it)`
@@ -5011,7 +5011,7 @@ impl __q::NamedUnit for TonneOfOilEquivalent {
 impl __q::Unprefixed for TonneOfOilEquivalent {
     type Bare = Self;
 }
-/// Ten International Table gigacalories (International Energy Agency).
+/// Ten International Table gigacalories (GNU Units).
 ///
 /// The value of [`TonneOfOilEquivalent`](type@TonneOfOilEquivalent).
 #[allow(non_upper_case_globals)]
@@ -5695,7 +5695,7 @@ impl __q::Unprefixed for AmpereHour {
 /// The value of [`AmpereHour`](type@AmpereHour).
 #[allow(non_upper_case_globals)]
 pub const ampere_hour: __q::UnitValue<AmpereHour> = __q::unit();
-/// The unit of apparent power (IEC 80000-6).
+/// The unit of apparent power (Pint).
 ///
 /// - Symbol: `VA`
 /// - Definition: `volt * ampere`
@@ -5754,7 +5754,7 @@ impl __q::NamedUnit for VoltAmpere {
 impl __q::Unprefixed for VoltAmpere {
     type Bare = Self;
 }
-/// The unit of apparent power (IEC 80000-6).
+/// The unit of apparent power (Pint).
 ///
 /// The value of [`VoltAmpere`](type@VoltAmpere).
 #[allow(non_upper_case_globals)]
@@ -6386,7 +6386,7 @@ impl __q::Unprefixed for Footlambert {
 /// The value of [`Footlambert`](type@Footlambert).
 #[allow(non_upper_case_globals)]
 pub const footlambert: __q::UnitValue<Footlambert> = __q::unit();
-/// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
+/// A candela per square metre, as displays are rated (GNU Units).
 ///
 /// - Symbol: `nit`
 /// - Definition: `candela / metre^2`
@@ -6443,7 +6443,7 @@ impl __q::NamedUnit for Nit {
 impl __q::Unprefixed for Nit {
     type Bare = Self;
 }
-/// A candela per square metre, as displays are rated (CIE International Lighting Vocabulary).
+/// A candela per square metre, as displays are rated (GNU Units).
 ///
 /// The value of [`Nit`](type@Nit).
 #[allow(non_upper_case_globals)]
@@ -6518,7 +6518,7 @@ impl __q::Unprefixed for Langley {
 /// The value of [`Langley`](type@Langley).
 #[allow(non_upper_case_globals)]
 pub const langley: __q::UnitValue<Langley> = __q::unit();
-/// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
+/// The amount of substance of a single entity: the reciprocal of the Avogadro constant (Pint).
 ///
 /// - Symbol: `particle`
 /// - Definition: `1 / avogadro_constant`
@@ -6582,7 +6582,7 @@ impl __q::NamedUnit for Particle {
 impl __q::Unprefixed for Particle {
     type Bare = Self;
 }
-/// The amount of substance of a single entity: the reciprocal of the Avogadro constant (SI Brochure).
+/// The amount of substance of a single entity: the reciprocal of the Avogadro constant (Pint).
 ///
 /// The value of [`Particle`](type@Particle).
 #[allow(non_upper_case_globals)]
@@ -6664,7 +6664,7 @@ impl __q::Unprefixed for PoundMole {
 /// The value of [`PoundMole`](type@PoundMole).
 #[allow(non_upper_case_globals)]
 pub const pound_mole: __q::UnitValue<PoundMole> = __q::unit();
-/// A mole per litre (IUPAC Green Book).
+/// A mole per litre (Pint).
 ///
 /// - Symbol: `M`
 /// - Definition: `mole / litre`
@@ -6728,12 +6728,12 @@ impl __q::NamedUnit for Molar {
 impl __q::Unprefixed for Molar {
     type Bare = Self;
 }
-/// A mole per litre (IUPAC Green Book).
+/// A mole per litre (Pint).
 ///
 /// The value of [`Molar`](type@Molar).
 #[allow(non_upper_case_globals)]
 pub const molar: __q::UnitValue<Molar> = __q::unit();
-/// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
+/// The catalytic activity that converts a micromole per minute (Pint).
 ///
 /// - Symbol: `U`
 /// - Definition: `micro(mole) / minute`
@@ -6794,7 +6794,7 @@ impl __q::NamedUnit for EnzymeUnit {
 impl __q::Unprefixed for EnzymeUnit {
     type Bare = Self;
 }
-/// The catalytic activity that converts a micromole per minute (International Union of Biochemistry, 1964).
+/// The catalytic activity that converts a micromole per minute (Pint).
 ///
 /// The value of [`EnzymeUnit`](type@EnzymeUnit).
 #[allow(non_upper_case_globals)]

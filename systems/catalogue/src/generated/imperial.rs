@@ -1040,7 +1040,7 @@ impl __q::Unprefixed for FluidOunce {
 /// The value of [`FluidOunce`](type@FluidOunce).
 #[allow(non_upper_case_globals)]
 pub const fluid_ounce: __q::UnitValue<FluidOunce> = __q::unit();
-/// One mile per imperial gallon (Weights and Measures Act 1985).
+/// One mile per imperial gallon (common usage).
 ///
 /// - Symbol: `mpg`
 /// - Definition: `mile / gallon`
@@ -1112,7 +1112,7 @@ impl __q::NamedUnit for MilePerGallon {
 impl __q::Unprefixed for MilePerGallon {
     type Bare = Self;
 }
-/// One mile per imperial gallon (Weights and Measures Act 1985).
+/// One mile per imperial gallon (common usage).
 ///
 /// The value of [`MilePerGallon`](type@MilePerGallon).
 #[allow(non_upper_case_globals)]
@@ -1421,7 +1421,7 @@ impl __q::Unprefixed for Ton {
 /// The value of [`Ton`](type@Ton).
 #[allow(non_upper_case_globals)]
 pub const ton: __q::UnitValue<Ton> = __q::unit();
-/// The weight of a long ton under standard gravity (BS 350).
+/// The weight of a long ton under standard gravity (GNU Units).
 ///
 /// - Symbol: `tonf`
 /// - Definition: `2240 * pound_force`
@@ -1505,7 +1505,7 @@ impl __q::NamedUnit for TonForce {
 impl __q::Unprefixed for TonForce {
     type Bare = Self;
 }
-/// The weight of a long ton under standard gravity (BS 350).
+/// The weight of a long ton under standard gravity (GNU Units).
 ///
 /// The value of [`TonForce`](type@TonForce).
 #[allow(non_upper_case_globals)]

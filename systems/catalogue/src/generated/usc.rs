@@ -2644,7 +2644,7 @@ impl __q::Unprefixed for DryPint {
 /// The value of [`DryPint`](type@DryPint).
 #[allow(non_upper_case_globals)]
 pub const dry_pint: __q::UnitValue<DryPint> = __q::unit();
-/// The water that covers an acre one foot deep (NIST Handbook 44).
+/// The water that covers an acre one foot deep (GNU Units).
 ///
 /// - Symbol: `acre-ft`
 /// - Definition: `acre * foot`
@@ -2707,12 +2707,12 @@ impl __q::NamedUnit for AcreFoot {
 impl __q::Unprefixed for AcreFoot {
     type Bare = Self;
 }
-/// The water that covers an acre one foot deep (NIST Handbook 44).
+/// The water that covers an acre one foot deep (GNU Units).
 ///
 /// The value of [`AcreFoot`](type@AcreFoot).
 #[allow(non_upper_case_globals)]
 pub const acre_foot: __q::UnitValue<AcreFoot> = __q::unit();
-/// A stack of firewood of 128 cubic feet (NIST Handbook 44).
+/// A stack of firewood of 128 cubic feet (NIST SP 811).
 ///
 /// - Symbol: `cord`
 /// - Definition: `128 * foot^3`
@@ -2775,12 +2775,12 @@ impl __q::NamedUnit for Cord {
 impl __q::Unprefixed for Cord {
     type Bare = Self;
 }
-/// A stack of firewood of 128 cubic feet (NIST Handbook 44).
+/// A stack of firewood of 128 cubic feet (NIST SP 811).
 ///
 /// The value of [`Cord`](type@Cord).
 #[allow(non_upper_case_globals)]
 pub const cord: __q::UnitValue<Cord> = __q::unit();
-/// A square foot of lumber one inch thick (NIST Handbook 130).
+/// A square foot of lumber one inch thick (GNU Units).
 ///
 /// - Symbol: `fbm`
 /// - Definition: `foot^2 * inch`
@@ -2843,7 +2843,7 @@ impl __q::NamedUnit for BoardFoot {
 impl __q::Unprefixed for BoardFoot {
     type Bare = Self;
 }
-/// A square foot of lumber one inch thick (NIST Handbook 130).
+/// A square foot of lumber one inch thick (GNU Units).
 ///
 /// The value of [`BoardFoot`](type@BoardFoot).
 #[allow(non_upper_case_globals)]
@@ -3593,7 +3593,7 @@ impl __q::Unprefixed for TroyPound {
 /// The value of [`TroyPound`](type@TroyPound).
 #[allow(non_upper_case_globals)]
 pub const troy_pound: __q::UnitValue<TroyPound> = __q::unit();
-/// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
+/// As many milligrams as a short ton has troy ounces (NIST SP 811).
 ///
 /// - Symbol: `AT`
 /// - Definition: `milli(gram) * ton / troy_ounce`
@@ -3655,7 +3655,7 @@ impl __q::NamedUnit for AssayTon {
 impl __q::Unprefixed for AssayTon {
     type Bare = Self;
 }
-/// As many milligrams as a short ton has troy ounces (NIST Handbook 44).
+/// As many milligrams as a short ton has troy ounces (NIST SP 811).
 ///
 /// The value of [`AssayTon`](type@AssayTon).
 #[allow(non_upper_case_globals)]

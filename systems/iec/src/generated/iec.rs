@@ -2629,7 +2629,7 @@ impl __q::Unprefixed for Nibble {
 /// The value of [`Nibble`](type@Nibble).
 #[allow(non_upper_case_globals)]
 pub const nibble: __q::UnitValue<Nibble> = __q::unit();
-/// A bit per second, as networks are rated (IEEE 802.3 usage).
+/// A bit per second, as networks are rated (GNU Units).
 ///
 /// - Symbol: `bps`
 /// - Definition: `bit / second`
@@ -2676,7 +2676,7 @@ impl __q::NamedUnit for BitPerSecond {
 impl __q::Unprefixed for BitPerSecond {
     type Bare = Self;
 }
-/// A bit per second, as networks are rated (IEEE 802.3 usage).
+/// A bit per second, as networks are rated (GNU Units).
 ///
 /// The value of [`BitPerSecond`](type@BitPerSecond).
 #[allow(non_upper_case_globals)]
@@ -2800,7 +2800,7 @@ impl __q::Unprefixed for Trit {
 /// The value of [`Trit`](type@Trit).
 #[allow(non_upper_case_globals)]
 pub const trit: __q::UnitValue<Trit> = __q::unit();
-/// A tenth of a hartley, for the weight of evidence (Turing and Good).
+/// A tenth of a hartley, for the weight of evidence (information theory usage).
 ///
 /// - Symbol: `dban`
 /// - Definition: `hartley / 10`
@@ -2869,7 +2869,7 @@ impl __q::NamedUnit for Deciban {
 impl __q::Unprefixed for Deciban {
     type Bare = Self;
 }
-/// A tenth of a hartley, for the weight of evidence (Turing and Good).
+/// A tenth of a hartley, for the weight of evidence (information theory usage).
 ///
 /// The value of [`Deciban`](type@Deciban).
 #[allow(non_upper_case_globals)]
