@@ -58,6 +58,13 @@ impl Exponent {
     pub const fn negated(self) -> Self {
         Self { num: -self.num, den: self.den }
     }
+
+    /// Whether `other` falls short of this exponent, which is not zero, on this one's side of zero.
+    #[must_use]
+    pub const fn goes_beyond(self, other: Self) -> bool {
+        let (own, theirs) = (self.num as i64 * other.den as i64, other.num as i64 * self.den as i64);
+        if own > 0 { theirs < own } else { theirs > own }
+    }
 }
 
 #[cfg(test)]

@@ -20,5 +20,6 @@ mod resolve;
 pub mod syntax;
 
 pub use expand::expand;
+pub use names::camel_case;
 pub use parse::parse;
 pub use resolve::resolve;

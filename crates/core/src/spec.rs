@@ -40,7 +40,7 @@ pub trait Spec: Term + IsSpec + AddsTo<Self, Sum = Self> + AddsInPlace<Self> + I
     /// Its name as the DSL writes it: `height`, `length / duration` or `kind_of(length)`.
     #[must_use]
     fn name() -> impl Display {
-        name_of::<Self>()
+        name_of(Self::Factors::SPECS, Self::IsKind::VALUE)
     }
 
     /// Its dimension: `L T⁻¹`, or in ASCII with `{:#}`.
@@ -57,12 +57,8 @@ pub trait Spec: Term + IsSpec + AddsTo<Self, Sum = Self> + AddsInPlace<Self> + I
 
 impl<S: Term + IsSpec + AddsTo<S, Sum = S> + AddsInPlace<S> + ImplicitFrom<S>> Spec for S {}
 
-/// The name of a spec, for code that has not checked it.
-pub(crate) fn name_of<S: Term>() -> impl Display {
-    name(S::Factors::SPECS, S::IsKind::VALUE)
-}
-
-fn name(factors: &'static Product<&'static SpecInfo>, is_kind: bool) -> impl Display {
+/// The name of the spec with these factors, or of its kind.
+pub(crate) fn name_of(factors: &'static Product<&'static SpecInfo>, is_kind: bool) -> impl Display {
     let (open, close) = if is_kind { ("kind_of(", ")") } else { ("", "") };
     fmt::from_fn(move |out| {
         out.write_str(open)?;

@@ -1,6 +1,6 @@
 //! Collections of a fixed capacity, since the parser does not allocate.
 
-use quantkind_base::{Exponent, Label, Magnitude, SpecInfo, UnitRef};
+use quantkind_base::{Exponent, Label, SpecInfo, UnitRef};
 
 /// A collection has no room, or an exponent is beyond `i32`.
 #[derive(Clone, Copy, Debug)]
@@ -77,17 +77,6 @@ impl Same for UnitRef {
     }
 }
 
-impl Same for Magnitude {
-    fn same(self, other: Self) -> bool {
-        match (self, other) {
-            (Self::Whole(left), Self::Whole(right)) => left == right,
-            (Self::Irrational { id: left, .. }, Self::Irrational { id: right, .. }) => left == right,
-            (Self::Pi, Self::Pi) => true,
-            _ => false,
-        }
-    }
-}
-
 /// A product of at most `N` different factors, none with an exponent of zero.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Powers<T, const N: usize = 32>(Bounded<(T, Exponent), N>);
@@ -156,11 +145,6 @@ impl<T: Same, const N: usize> Powers<T, N> {
 
     /// Whether this has a factor that `other` does not reach with the same sign.
     pub fn goes_beyond(&self, other: &Self) -> bool {
-        self.iter().any(|(factor, own)| {
-            let theirs = other.exponent(factor);
-            let (own, theirs) =
-                (i64::from(own.num) * i64::from(theirs.den), i64::from(theirs.num) * i64::from(own.den));
-            if own > 0 { theirs < own } else { theirs > own }
-        })
+        self.iter().any(|(factor, own)| own.goes_beyond(other.exponent(factor)))
     }
 }

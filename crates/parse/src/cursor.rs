@@ -1,5 +1,7 @@
 //! A place in the text, and the classes of characters.
 
+use quantkind_base::text::SUPERSCRIPTS;
+
 use crate::error::{Cause, ParseError};
 
 pub(crate) const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‑'];
@@ -35,11 +37,7 @@ pub(crate) fn is_wordy(c: char) -> bool {
 }
 
 pub(crate) fn superscript(c: char) -> Option<u32> {
-    ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']
-        .into_iter()
-        .zip(0..)
-        .find(|&(known, _)| known == c)
-        .map(|(_, n)| n)
+    SUPERSCRIPTS.into_iter().zip(0..).find(|&(known, _)| known == c).map(|(_, n)| n)
 }
 
 /// Strips a prefix without regard to ASCII case.

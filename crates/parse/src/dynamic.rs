@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Write};
 
+use quantkind_base::text::symbol;
 use quantkind_base::{Product, UnitRef};
 
 use crate::bounded::Full;
@@ -11,7 +12,7 @@ use crate::goal::{Demand, Goal};
 use crate::number::Number;
 use crate::snippet::Snippet;
 use crate::target::Target;
-use crate::unit::{Factors, Unit, symbol};
+use crate::unit::{Factors, Unit};
 use crate::value::{NumberType, Scale, Value, rescale, round_to_float};
 use crate::words::{Context, Vocabulary};
 use crate::written::{Written, read_quantity, read_unit};

@@ -86,7 +86,7 @@ impl Goal<'_> {
     }
 
     pub fn own_symbol<const N: usize>(&self) -> Snippet<N> {
-        Snippet::written(|out| Unit::of(*self.context.own).write(out, false))
+        Unit::of(*self.context.own).snippet()
     }
 
     fn fits(&self, unit: &'static UnitInfo) -> bool {

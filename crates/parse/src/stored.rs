@@ -17,7 +17,7 @@ type Pieces = [&'static str; 5];
 
 pub(crate) fn write(out: &mut dyn Write, unit: &Unit, tables: Tables) -> fmt::Result {
     // A watt per millikelvin must not be stored as `W/mK`.
-    let symbols = Snippet::<16>::written(|out| unit.write(out, false));
+    let symbols = unit.snippet::<16>();
     let is_contested = jargon::meanings(symbols.as_str()).any(|(_, claim)| claim != Claim::Weaker);
     unit.write_after_number(out, false, &|factor| match factor.prefix {
         Some(prefix) if is_contested => ["", "", prefix.name, "", factor.unit.name],

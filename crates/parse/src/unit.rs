@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use quantkind_base::exact::Factor;
-use quantkind_base::text::{is_spaced, write_unit_with};
+use quantkind_base::text::{is_spaced, symbol, write_unit_with};
 use quantkind_base::{Exponent, Label, OriginInfo, UnitRef};
 
 use crate::bounded::{Full, Powers, Same};
@@ -52,6 +52,10 @@ impl Unit {
         self.write_with(out, ascii, &|unit| symbol(unit, ascii))
     }
 
+    pub fn snippet<const N: usize>(&self) -> Snippet<N> {
+        Snippet::written(|out| self.write(out, false))
+    }
+
     fn write_with<const PIECES: usize>(
         &self,
         out: &mut dyn Write,
@@ -76,17 +80,12 @@ impl Unit {
     /// Why this unit, which gives readings, will not do for a difference.
     pub fn as_difference(&self) -> Cause {
         let difference = Self { is_difference: true, ..*self };
-        Cause::ReadingForDifference { difference: Snippet::written(|out| difference.write(out, false)) }
+        Cause::ReadingForDifference { difference: difference.snippet() }
     }
 
     fn is_delta(&self) -> bool {
         self.is_difference && self.factors.lone().is_some_and(|lone| lone.unit.origin.is_some())
     }
-}
-
-pub(crate) fn symbol(UnitRef { prefix, unit }: UnitRef, ascii: bool) -> [&'static str; 2] {
-    let prefix = prefix.map_or("", |prefix| if ascii { prefix.ascii } else { prefix.symbol });
-    [prefix, if ascii { unit.ascii } else { unit.symbol }]
 }
 
 pub(crate) fn lone(unit: UnitRef) -> Factors {

@@ -7,7 +7,6 @@ use quantkind_base::exact::{Integer, Real, Rounding, Unfit, origin_distance};
 
 use crate::error::{Cause, Limit};
 use crate::number::Number;
-use crate::snippet::Snippet;
 use crate::unit::{Factors, Unit, ratio};
 
 /// The type that a number is wanted in.
@@ -83,7 +82,7 @@ pub(crate) fn rescale(number: &Number, from: Scale<'_>, to: Scale<'_>) -> Result
 pub(crate) fn round_to_float(value: &Number, number: NumberType, unit: &Unit) -> Result<f64, Cause> {
     let float = if number == NumberType::F32 { value.exact.to_f32().into() } else { value.exact.to_f64() };
     let is_lost = float.is_infinite() || float == 0.0 && !value.exact.is_zero();
-    value.special.or((!is_lost).then_some(float)).ok_or_else(|| Cause::OutOfRange { unit: symbol(unit), number })
+    value.special.or((!is_lost).then_some(float)).ok_or_else(|| Cause::OutOfRange { unit: unit.snippet(), number })
 }
 
 /// The nearest float, or the exact integer.
@@ -92,12 +91,8 @@ pub(crate) fn round(value: &Number, number: NumberType, unit: &Unit) -> Result<V
         return round_to_float(value, number, unit).map(Value::Float);
     }
     match value.exact.to_integer(Rounding::Exact) {
-        Err(Unfit::Remainder) => Err(Cause::NotWhole { unit: symbol(unit), number }),
+        Err(Unfit::Remainder) => Err(Cause::NotWhole { unit: unit.snippet(), number }),
         integer => (integer.ok().filter(|_| value.special.is_none()).and_then(|integer| number.hold(integer)))
-            .ok_or_else(|| Cause::OutOfRange { unit: symbol(unit), number }),
+            .ok_or_else(|| Cause::OutOfRange { unit: unit.snippet(), number }),
     }
-}
-
-fn symbol<const N: usize>(unit: &Unit) -> Snippet<N> {
-    Snippet::written(|out| unit.write(out, false))
 }

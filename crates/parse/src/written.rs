@@ -10,7 +10,6 @@ use crate::expression::{Expression, Grouping, Reader, Word, Words};
 use crate::goal::Goal;
 use crate::jargon::{self, Claim};
 use crate::number::{Number, Setting};
-use crate::snippet::Snippet;
 use crate::unit::{Factors, Unit};
 use crate::words::{Standing, is_prefix};
 use crate::{limits, sum};
@@ -68,7 +67,7 @@ pub(crate) fn read_unit(cursor: Cursor<'_>, goal: &Goal<'_>) -> Result<Unit, Par
 }
 
 fn either(cursor: Cursor<'_>, units: [&Unit; 2]) -> ParseError {
-    let shown = units.map(|unit| Snippet::written(|out| unit.write(out, false)));
+    let shown = units.map(Unit::snippet);
     cursor.error(cursor.to_end(), Cause::AmbiguousGrouping(shown))
 }
 

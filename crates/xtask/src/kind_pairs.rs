@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use quantkind_base::Exponent;
+use quantkind_codegen::camel_case;
 use quantkind_codegen::model::{Id, Identity, Meaning, Model, Powers};
 
 use crate::generate::{File, notice};
@@ -99,8 +100,7 @@ fn product(model: &Model, factors: &Powers<Id>, empty: &str) -> String {
 }
 
 fn path(model: &Model, id: Id) -> String {
-    let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
-    let name: String = model[id].name.split('_').map(capitalised).collect();
+    let name = camel_case(&model[id].name);
     match &model[model[id].system].identity {
         Identity::Shipped(system) if system != "core" => format!("{system}::{name}"),
         _ => name,

@@ -11,6 +11,6 @@ mod unit;
 pub use dimension::write_dimension;
 pub use key::{symbol_bucket, symbol_key, word_key};
 pub use origin::write_origin;
-pub use power::write_power;
+pub use power::{SUPERSCRIPTS, write_power};
 pub use specs::write_specs;
-pub use unit::{is_spaced, leading_factor, lone_factor, write_unit, write_unit_with};
+pub use unit::{is_spaced, leading_factor, lone_factor, symbol, write_unit, write_unit_with};

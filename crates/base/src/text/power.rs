@@ -4,7 +4,8 @@ use core::fmt::{Result, Write};
 
 use crate::Exponent;
 
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The raised digits, from zero to nine.
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Writes `²` or, in ASCII, `^2`; `^(1/2)` for a fraction; and nothing for an exponent of one.
 ///

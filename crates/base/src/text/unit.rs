@@ -20,12 +20,14 @@ pub fn write_unit(
     factors: impl Iterator<Item = (UnitRef, Exponent)> + Clone,
     ascii: bool,
 ) -> Result {
-    write_unit_with(out, factors, ascii, &|factor| match (factor.prefix, ascii) {
-        (None, true) => ["", factor.unit.ascii],
-        (None, false) => ["", factor.unit.symbol],
-        (Some(prefix), true) => [prefix.ascii, factor.unit.ascii],
-        (Some(prefix), false) => [prefix.symbol, factor.unit.symbol],
-    })
+    write_unit_with(out, factors, ascii, &|factor| symbol(factor, ascii))
+}
+
+/// The symbols of a factor's prefix and of its unit.
+#[must_use]
+pub fn symbol(UnitRef { prefix, unit }: UnitRef, ascii: bool) -> [&'static str; 2] {
+    let prefix = prefix.map_or("", |prefix| if ascii { prefix.ascii } else { prefix.symbol });
+    [prefix, if ascii { unit.ascii } else { unit.symbol }]
 }
 
 /// As [`write_unit`], with each factor spelled by the pieces that `spell` gives.

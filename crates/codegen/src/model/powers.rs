@@ -64,9 +64,7 @@ impl<T: Copy + Ord> Powers<T> {
     /// The entries that `other` does not reach with the same sign.
     pub(crate) fn beyond(&self, other: &Self) -> Self {
         let is_beyond = |&&(factor, own): &&(T, Exponent)| {
-            let theirs = other.position(factor).map_or(Exponent::ZERO, |at| other.0[at].1);
-            let lead = i64::from(own.num) * i64::from(theirs.den) - i64::from(theirs.num) * i64::from(own.den);
-            lead.signum() == i64::from(own.num.signum())
+            own.goes_beyond(other.position(factor).map_or(Exponent::ZERO, |at| other.0[at].1))
         };
         Self(self.0.iter().filter(is_beyond).copied().collect())
     }

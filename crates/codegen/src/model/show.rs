@@ -1,5 +1,6 @@
 //! Parts of the model as text, for messages and docs.
 
+use quantkind_base::text::write_power;
 use quantkind_base::{Exponent, Field, Order};
 
 use super::{Character, Id, Model, Powers, Sort};
@@ -74,12 +75,7 @@ pub fn product<T: Copy + Ord>(powers: &Powers<T>, text: impl Fn(T) -> String) ->
 /// What follows a factor: nothing, `⁻²` or `^(1/2)`.
 #[must_use]
 pub fn raised(power: Exponent) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    match power {
-        Exponent::ONE => String::new(),
-        Exponent { num, den: 1 } => {
-            num.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
-        }
-        fraction => format!("^{}", exponent(fraction)),
-    }
+    let mut text = String::new();
+    write_power(&mut text, power, false).ok();
+    text
 }

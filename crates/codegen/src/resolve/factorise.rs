@@ -3,6 +3,8 @@
 //! Small primes go by trial division, and the rest by Pollard's rho. What that cannot split stays whole: it is still
 //! exact, and cancels against itself, but not against its own factors.
 
+use quantkind_base::exact::gcd;
+
 const TRIAL_LIMIT: u128 = 1000;
 
 /// The factors of `number`, which is not zero, with repeats and in no order.
@@ -79,13 +81,6 @@ fn split(number: u128) -> Option<u128> {
         }
     }
     None
-}
-
-fn gcd(mut left: u128, mut right: u128) -> u128 {
-    while right != 0 {
-        (left, right) = (right, left % right);
-    }
-    left
 }
 
 #[cfg(test)]

@@ -31,8 +31,6 @@ pub trait List: Sized + 'static {
     const UNITS: &'static Product<UnitRef>;
     /// For each unit among its factors, the table of its system, unless the parser has that built in.
     const TABLES: &'static Product<Option<&'static UnitTable>>;
-    /// The empty list of its sort.
-    type Empty: List;
     /// Whether it has no factors.
     type IsEmpty: Bool;
     /// Whether it is empty or one plain factor, and so has a name.
@@ -107,7 +105,6 @@ macro_rules! empty_lists {
             const SPECS: &'static Product<&'static SpecInfo> = &Product::Empty;
             const UNITS: &'static Product<UnitRef> = &Product::Empty;
             const TABLES: &'static Product<Option<&'static UnitTable>> = &Product::Empty;
-            type Empty = Self;
             type IsEmpty = True;
             type IsNamed = True;
             type AsSpec = Dimensionless;
@@ -139,7 +136,6 @@ impl<Item: Atom> List for Item {
         &Product::Factor(<Self::AsUnit as NamedUnit>::UNIT, quantkind_base::Exponent::ONE, &Product::Empty);
     const TABLES: &'static Product<Option<&'static UnitTable>> =
         &Product::Factor(<Self::AsUnit as NamedUnit>::OWN_TABLE, quantkind_base::Exponent::ONE, &Product::Empty);
-    type Empty = <Item::Sort as Sort>::Empty;
     type IsEmpty = False;
     type IsNamed = True;
     type AsSpec = <Item::Sort as Sort>::Spec;
@@ -154,9 +150,9 @@ impl<Item: Atom> List for Item {
     type Lookup<Wanted: Atom> = <Order<Item, Wanted> as Ordering>::IfEqual<Int<1>, Int<0>>;
     type MulInto<Acc: List> = Insert<Acc, Item, Int<1>>;
     type DivInto<Acc: List> = Insert<Acc, Item, Int<-1>>;
-    type Scale<Power: Exponent> = Node<Self::Empty, Item, Power>;
+    type Scale<Power: Exponent> = Node<<Item::Sort as Sort>::Empty, Item, Power>;
     type Expand<Fact: Select> = Fact::Of<Item>;
-    type Filter<Test: Predicate> = Node<Self::Empty, Item, Kept<Test, Item, Int<1>>>;
+    type Filter<Test: Predicate> = Node<<Item::Sort as Sort>::Empty, Item, Kept<Test, Item, Int<1>>>;
     type Any<Test: Predicate> = Test::Holds<Item, Int<1>>;
 }
 
@@ -179,7 +175,6 @@ macro_rules! longer_lists {
                 &Product::Factor(<<Last as List>::AsUnit as NamedUnit>::UNIT, <$held as Exponent>::VALUE, Rest::UNITS);
             const TABLES: &'static Product<Option<&'static UnitTable>> =
                 &Product::Factor(<<Last as List>::AsUnit as NamedUnit>::OWN_TABLE, <$held as Exponent>::VALUE, Rest::TABLES);
-            type Empty = <Last::Sort as Sort>::Empty;
             type IsEmpty = False;
             type IsNamed = False;
             type AsSpec = Dimensionless;

@@ -123,14 +123,14 @@ impl FloatPlan {
             _ => {}
         }
         let factor = scales.factor();
+        let rounded = format.round(&factor);
         if let Some(divisor) = scales.whole_divisor()
-            && format.undoes(format.round(&divisor), format.round(&factor))
+            && format.undoes(format.round(&divisor), rounded)
         {
             return Self::of(Step::Divide, format.round(&divisor));
         }
         let log2 = factor.log2().expect("the size of a unit is not zero");
         let (lowest, highest) = (2 - format.max_exp as i64, format.max_exp as i64 - 1);
-        let rounded = format.round(&factor);
         if log2 >= lowest && rounded.is_finite() {
             return Self::of(Step::Multiply, rounded);
         }

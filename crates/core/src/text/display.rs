@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Result, Write};
 
-use quantkind_base::text::{is_spaced, lone_factor, write_origin, write_specs, write_unit};
+use quantkind_base::text::{is_spaced, lone_factor, write_origin, write_unit};
 use quantkind_base::{Exponent, OriginInfo, Product, SpecInfo, UnitRef};
 
 use super::layout::{WriteNumber, lay_out};
@@ -10,6 +10,7 @@ use crate::engine::list::List;
 use crate::engine::logic::Bool;
 use crate::engine::term::Term;
 use crate::point::origin::NamedOrigin;
+use crate::spec::name_of;
 use crate::{Point, Quantity};
 
 /// Whether a value is a difference, or a reading from an origin. `None` is the natural zero.
@@ -56,9 +57,7 @@ fn debug(
         let own_zero = lone_factor(unit.factors()).and_then(|lone| lone.unit.origin);
         let plain = if matches!(role, Role::Difference) { role } else { Role::Reading(own_zero) };
         write_suffix(out, unit.factors(), plain, false)?;
-        out.write_str(if is_kind { " [kind_of(" } else { " [" })?;
-        write_specs(out, spec.factors())?;
-        out.write_str(if is_kind { ")" } else { "" })?;
+        write!(out, " [{}", name_of(spec, is_kind))?;
         if let Role::Reading(origin) = role {
             write!(out, " from {}", origin.map_or("zero", |origin| origin.name))?;
         }
